@@ -1,6 +1,7 @@
 """Time each widget from input to painted frame, beside a slider made with `interact`.
 
 Chromium runs with no cap on its frame rate, so the times hold no wait for a display's next refresh.
+The subjects take turns, so that a spell in which the machine is slow falls on all of them alike.
 """
 
 from __future__ import annotations
@@ -10,17 +11,19 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from playwright.sync_api import Locator, Page
+from playwright.sync_api import Page
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
-from tests.browser.lab import Lab, jupyter_server
+from tests.browser.lab import Lab, Server, jupyter_server
 from tests.widgets.driver import WIDGETS, Driver, show
 from zlab.site.chromium import chromium
 
 UNCAPPED = ["--disable-frame-rate-limit", "--disable-gpu-vsync"]
-WARM_UP, INPUTS, BASELINE_INPUTS = 10, 100, 30
+ROUNDS, INPUTS, BASELINE_INPUTS = 5, 60, 20
+WARM_UP, BASELINE_WARM_UP = 10, 2
 
+BASELINE_NAME = "interact and matplotlib, in JupyterLab"
 BASELINE = """
 import matplotlib.pyplot as plt, numpy as np
 from ipywidgets import interact
@@ -75,9 +78,10 @@ _TIME_BASELINE = f"""async (root, count) => {{
     for (let k = 0; k < count; k++) {{
         await new Promise((done) => setTimeout(done, 200));
         const before = source();
+        const key = k % 20 < 10 ? "ArrowLeft" : "ArrowRight";
         const start = performance.now();
         root.querySelector(".noUi-handle").dispatchEvent(
-            new KeyboardEvent("keydown", {{ key: "ArrowLeft", bubbles: true }}));
+            new KeyboardEvent("keydown", {{ key, bubbles: true }}));
         await new Promise((done) => new MutationObserver((_, observer) => {{
             if (source() && source() !== before) done(observer.disconnect());
         }}).observe(root, {{ subtree: true, childList: true, attributes: true }}));
@@ -88,38 +92,43 @@ _TIME_BASELINE = f"""async (root, count) => {{
 }}"""
 
 
-def measure(root: Locator, script: str, inputs: int) -> tuple[float, float]:
-    """The median and the 95th percentile, in milliseconds."""
-    times = root.evaluate(script, WARM_UP + inputs)[WARM_UP:]
-    return float(np.median(times)), float(np.percentile(times, 95))
+def baseline_times(lab: Lab) -> list[float]:
+    lab.run([BASELINE])
+    root = lab.page.locator(".widget-interact")
+    root.locator("img").wait_for()
+    root.scroll_into_view_if_needed()
+    return root.evaluate(_TIME_BASELINE, BASELINE_WARM_UP + BASELINE_INPUTS)[BASELINE_WARM_UP:]
 
 
-def in_jupyterlab(page: Page) -> tuple[tuple[float, float], tuple[float, float]]:
-    with tempfile.TemporaryDirectory() as home, jupyter_server(Path(home)) as server:
-        lab = Lab(server, page)
-        lab.run([BASELINE])
-        page.locator(".widget-interact img").wait_for()
-        page.locator(".widget-interact").scroll_into_view_if_needed()
-        baseline = measure(page.locator(".widget-interact"), _TIME_BASELINE, BASELINE_INPUTS)
-        lab.run(["from zlab.widgets import PoleSlider\nPoleSlider()"])
-        ours = measure(Driver(page, "pole-slider").root, _TIME_WIDGET, INPUTS)
-        page.goto("about:blank")
-        server.stop_kernels()
-    return baseline, ours
+def widget_times(widget: Driver) -> list[float]:
+    return widget.root.evaluate(_TIME_WIDGET, WARM_UP + INPUTS)[WARM_UP:]
+
+
+def one_round(page: Page, server: Server) -> dict[str, list[float]]:
+    page.set_viewport_size({"width": 1100, "height": 1100})
+    lab = Lab(server, page)
+    times = {BASELINE_NAME: baseline_times(lab)}
+    server.stop_kernels()
+    lab.run(["from zlab.widgets import PoleSlider\nPoleSlider()"])
+    times["pole-slider, in JupyterLab"] = widget_times(Driver(page, "pole-slider"))
+    page.goto("about:blank")
+    server.stop_kernels()
+    page.set_viewport_size({"width": 800, "height": 1100})
+    return times | {kind._name: widget_times(show(page, kind())) for kind in WIDGETS}
 
 
 def main() -> None:
-    with chromium(*UNCAPPED) as browser:
-        page = browser.new_page(viewport={"width": 1100, "height": 1100})
-        baseline, ours = in_jupyterlab(page)
-        rows = {"interact and matplotlib, in JupyterLab": baseline}
-        rows["pole-slider, in JupyterLab"] = ours
-        page.set_viewport_size({"width": 800, "height": 1100})
-        for kind in WIDGETS:
-            rows[kind._name] = measure(show(page, kind()).root, _TIME_WIDGET, INPUTS)
+    with (
+        chromium(*UNCAPPED) as browser,
+        tempfile.TemporaryDirectory() as home,
+        jupyter_server(Path(home)) as server,
+    ):
+        page = browser.new_page()
+        rounds = [one_round(page, server) for _ in range(ROUNDS)]
+    rows = {name: np.percentile([run[name] for run in rounds], [50, 95]) for name in rounds[0]}
     print("| Widget | Median, ms | 95th percentile, ms | Times faster |\n|---|---|---|---|")
     for name, (median, high) in rows.items():
-        print(f"| {name} | {median:.1f} | {high:.1f} | {baseline[1] / high:.0f} |")
+        print(f"| {name} | {median:.1f} | {high:.1f} | {rows[BASELINE_NAME][1] / high:.0f} |")
 
 
 if __name__ == "__main__":

@@ -15,8 +15,14 @@ WIDGETS = [getattr(zlab.widgets, name) for name in zlab.widgets.__all__]
 _NEXT_FRAME = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 _MARKS = """(panel, selector) => [...panel.querySelectorAll(selector)].map((mark) => {
     const box = mark.getBoundingClientRect();
-    return [box.x + box.width / 2, box.y + box.height / 2, mark.parentNode.dataset.n];
+    return [box.x + box.width / 2, box.y + box.height / 2];
 })"""
+# The heads of a series are one path, which moves to the centre of each in turn.
+_HEADS = """(panel, selector) => [...panel.querySelectorAll(selector)].flatMap((path) =>
+    [...path.getAttribute("d").matchAll(/M(\\S+) ([^m]+)/g)].map(([, x, y]) => {
+        const centre = new DOMPoint(x, y).matrixTransform(path.getScreenCTM());
+        return [centre.x, centre.y];
+    }))"""
 _TICKS = """(panel, axis) => [...panel.querySelectorAll(`[data-${axis}-tick]`)].map((tick) => {
     const line = tick.previousElementSibling.getBoundingClientRect();
     return [Number(tick.getAttribute(`data-${axis}-tick`)), line[axis]];
@@ -47,26 +53,28 @@ class Panel:
         self.locator.scroll_into_view_if_needed()
         return np.polyval(self._line("x"), z.real), np.polyval(self._line("y"), z.imag)
 
-    def _found(self, selector):
+    def _found(self, script, name):
         (x_slope, x_zero), (y_slope, y_zero) = self._line("x"), self._line("y")
         return [
-            (complex((x - x_zero) / x_slope, (y - y_zero) / y_slope), n)
-            for x, y, n in self.locator.evaluate(_MARKS, selector)
+            complex((x - x_zero) / x_slope, (y - y_zero) / y_slope)
+            for x, y in self.locator.evaluate(script, f"[data-mark={name}]")
         ]
 
     def points(self, name):
         """Where the marks of this name are drawn, as x + jy, from the bottom left."""
-        found = [at for at, _ in self._found(f"[data-mark={name}]")]
-        return sorted(found, key=lambda at: (round(at.real, 2), at.imag))
+        return sorted(self._found(_MARKS, name), key=lambda at: (round(at.real, 2), at.imag))
+
+    def heads(self, name="stem"):
+        """The stems that end inside the axes, as x + jy, a series at a time."""
+        return self._found(_HEADS, name)
 
     def samples(self):
         """{n: height} of the stems that end inside the axes."""
-        found = self._found("[data-mark=stem]:not([data-clipped]) > :last-child")
-        return {int(n): at.imag for at, n in found}
+        return {round(at.real): at.imag for at in self.heads()}
 
-    def clipped(self):
+    def clipped(self, name="stem"):
         """The n of each stem that leaves the axes."""
-        return [int(n) for _, n in self._found("[data-clipped] > :last-child")]
+        return [round(at.real) for at in self._found(_MARKS, f"{name}-clipped")]
 
     def is_shaded(self, z):
         """Whether the ROC covers this point."""

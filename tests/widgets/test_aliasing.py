@@ -10,10 +10,12 @@ from zlab.widgets import Aliasing
 MISS = """(panel, name) => {
     const corners = panel.querySelector(`[data-mark=${name}]`).getAttribute("d").slice(1)
         .split("L").map((pair) => pair.split(",").map(Number));
-    return Math.max(...[...panel.querySelectorAll("[data-mark=sample]")].map(({ cx, cy }) => {
-        const k = Math.max(1, corners.findIndex(([x]) => x >= cx.baseVal.value - 0.01));
+    return Math.max(...[...panel.querySelectorAll("[data-mark=sample]")].map((sample) => {
+        const box = sample.getBBox();
+        const [cx, cy] = [box.x + box.width / 2, box.y + box.height / 2];
+        const k = Math.max(1, corners.findIndex(([x]) => x >= cx - 0.01));
         const [[x0, y0], [x1, y1]] = corners.slice(k - 1);
-        return Math.abs(y0 + (y1 - y0) * (cx.baseVal.value - x0) / (x1 - x0) - cy.baseVal.value);
+        return Math.abs(y0 + (y1 - y0) * (cx - x0) / (x1 - x0) - cy);
     }));
 }"""
 

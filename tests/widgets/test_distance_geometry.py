@@ -1,4 +1,5 @@
 import cmath
+import itertools
 import re
 
 import numpy as np
@@ -54,3 +55,19 @@ def test_keys_walk_the_point_onto_a_zero_and_a_pole(page):
 def test_too_many_arrows_are_refused():
     with pytest.raises(ZlabError, match="up to 8 poles"):
         DistanceGeometry("1 - z^-9")
+
+
+@pytest.mark.parametrize("measure", ["lengths", "angles"])
+def test_labels_of_crowded_roots_never_cover_each_other(page, measure):
+    poles = [0.6 + 0.5j, 0.6 - 0.5j, 0.65 + 0.45j, 0.65 - 0.45j]
+    widget = show(page, DistanceGeometry(zeros=[0.5, 0.55], poles=poles, measure=measure))
+    labels = widget.root.locator("[data-mark=ray-label]")
+    for degrees in range(-180, 180, 30):
+        widget.control("slider", "Frequency ω").fill(str(degrees))
+        widget.settle()
+        boxes = labels.evaluate_all("all => all.map((one) => one.getBoundingClientRect().toJSON())")
+        assert len(boxes) >= 4
+        for a, b in itertools.combinations(boxes, 2):
+            across = min(a["right"], b["right"]) - max(a["left"], b["left"])
+            down = min(a["bottom"], b["bottom"]) - max(a["top"], b["top"])
+            assert min(across, down) < 2

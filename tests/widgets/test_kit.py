@@ -114,8 +114,8 @@ def test_a_number_field_keeps_to_its_range_and_ignores_a_blank(page):
 
 def test_infinite_values_are_marked_and_undefined_ones_left_out(page):
     widget = show(page, Sampler(poles=[1j, 40]))
-    expect(widget.root.locator("[data-mark=odd]")).to_have_count(3)
-    expect(widget.root.locator("[data-mark=odd][data-clipped]")).to_have_count(2)
+    odd = widget.panel("Responses")
+    assert (len(odd.heads("odd")), len(odd.clipped("odd"))) == (1, 2)
     (departure,) = widget.panel("Magnitude").points("departure")
     assert departure.real == pytest.approx(1.5708, abs=0.03)
     widget.control("checkbox", "Logarithmic").check()

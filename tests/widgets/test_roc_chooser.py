@@ -133,7 +133,8 @@ def test_repeated_poles_show_their_order_and_long_formulas_fit_a_phone(page):
 def test_a_complex_sequence_shows_both_parts(page):
     widget = show(page, RocChooser("z/(z - 0.9j)"))
     expect(widget.panel("Sequence").locator).to_contain_text("imaginary part")
-    expect(widget.root.locator("[data-mark=stem][data-n='1']")).to_have_count(2)
+    parts = [at.imag for at in widget.panel("Sequence").heads() if round(at.real) == 1]
+    assert parts == pytest.approx([0, 0.9], abs=0.02)
 
 
 def test_a_long_rounded_formula_says_so_and_wraps(page):

@@ -4,10 +4,12 @@
 import { radios, slider } from "./kit/controls.js";
 import { tree } from "./kit/dom.js";
 import { formatAngle, formatComplex, formatNumber, roundTo } from "./kit/format.js";
+import { labelsApart } from "./kit/labels.js";
 import { controls, results, row } from "./kit/layout.js";
-import { arrow, curve, label, marker, verticalLine } from "./kit/marks.js";
+import { arrow, curve, marker, verticalLine } from "./kit/marks.js";
 import * as math from "./kit/mathml.js";
 import { responsePlots } from "./kit/response-plots.js";
+import { reusing } from "./kit/reuse.js";
 import { rootEditor } from "./kit/root-editor.js";
 import { finding, formula, readout } from "./kit/text.js";
 import { defineWidget } from "./kit/widget.js";
@@ -56,29 +58,44 @@ function raysTo({ zeros, poles }, point) {
   return [...from("zero", zeros), ...from("pole", poles)];
 }
 
-/** @type {(ray: Ray, point: Complex, measure: State["measure"]) => Mark} */
-function rayMark({ role, at, length, angle }, point, measure) {
+/** @type {(ray: Ray, scale: number) => Mark[]} The angle, as an arc from the horizontal. */
+function angleMarks({ role, at, angle }, scale) {
+  /** @type {(turn: number, pixels: number) => Complex} */
+  const around = (turn, pixels) => complex.add(at, complex.polar(pixels / scale, turn));
+  const arc = linspace(0, angle, 13).map((turn) => around(turn, ARC_PIXELS));
+  return [
+    curve([at, around(0, 1.6 * ARC_PIXELS)], { role, thin: true, faint: true }),
+    curve(arc, { role, thin: true }),
+  ];
+}
+
+/** @type {(ray: Ray, scale: number, measure: State["measure"]) => import("./kit/labels.js").Label} */
+function rayLabel({ role, at, length, angle }, scale, measure) {
+  const isOnArrow = measure === "lengths" && length * scale >= ROOMY_PIXELS;
+  const along = (isOnArrow ? [0.42, 0.26, 0.58, 0.72] : []).map((part) =>
+    complex.add(at, complex.polar(part * length, angle)),
+  );
+  const behind = [0, 0.8, -0.8, 1.6, -1.6, 2.3, -2.3].map((turn) =>
+    complex.subtract(at, [
+      (36 * Math.cos(angle + turn)) / scale,
+      (19 * Math.sin(angle + turn)) / scale,
+    ]),
+  );
+  const text = measure === "lengths" ? formatNumber(length, 3) : inDegrees(angle);
+  return { text, places: [...along, ...behind], style: { role, name: "ray-label" } };
+}
+
+/** @type {(rays: Ray[], point: Complex, measure: State["measure"]) => Mark} */
+function rayMarks(rays, point, measure) {
+  const drawn = rays.filter(({ length }) => length > 0);
   return (frame) => {
-    if (length === 0) return null;
     const scale = frame.toPixels(complex.ONE)[0] - frame.toPixels(complex.ZERO)[0];
-    const line = arrow(at, point, { role, thin: true, name: `${role}-ray` })(frame);
-    /** @type {{role: Ray["role"], offset: Complex}} */
-    const behind = { role, offset: [-30 * Math.cos(angle), 19 * Math.sin(angle)] };
-    if (measure === "lengths") {
-      const text = formatNumber(length, 3);
-      if (length * scale < ROOMY_PIXELS) return [line, label(at, text, behind)(frame)];
-      const along = complex.add(at, complex.polar(0.42 * length, angle));
-      return [line, label(along, text, { role })(frame)];
-    }
-    /** @type {(turn: number, pixels: number) => Complex} */
-    const around = (turn, pixels) => complex.add(at, complex.polar(pixels / scale, turn));
-    const arc = linspace(0, angle, 13).map((turn) => around(turn, ARC_PIXELS));
+    const labels = drawn.map((ray) => rayLabel(ray, scale, measure));
     return [
-      line,
-      curve([at, around(0, 1.6 * ARC_PIXELS)], { role, thin: true, faint: true })(frame),
-      curve(arc, { role, thin: true })(frame),
-      label(at, inDegrees(angle), behind)(frame),
-    ];
+      ...drawn.map(({ role, at }) => arrow(at, point, { role, thin: true, name: `${role}-ray` })),
+      ...(measure === "angles" ? drawn.flatMap((ray) => angleMarks(ray, scale)) : []),
+      labelsApart(labels, [point, ...rays.map(({ at }) => at)]),
+    ].map((mark) => mark(frame));
   };
 }
 
@@ -200,6 +217,7 @@ function build(store) {
   const lengths = formula("Magnitude");
   const angles = formula("Phase");
   const words = readout();
+  const responseOf = reusing(sweep);
 
   /** @param {State} state */
   function draw(state) {
@@ -223,14 +241,14 @@ function build(store) {
           linspace(0, omega, 37).map((turn) => complex.polar(1, turn)),
           { role: "accent" },
         ),
-        (frame) => rays.map((ray) => rayMark(ray, point, measure)(frame)),
+        rayMarks(rays, point, measure),
         marker(point, { role: "accent", name: "point" }),
       ],
       legend: [{ label: "point at angle ω", shape: "dot", role: "accent" }],
       handles: [pointHandle(store, state)],
     });
     plots.draw({
-      response: sweep(rational),
+      response: responseOf(rational),
       bothSides: true,
       onMagnitude: cursor(magnitude),
       onPhase: cursor(phase),

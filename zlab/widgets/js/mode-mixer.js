@@ -2,10 +2,9 @@
 
 import { fitRange } from "./kit/axes.js";
 import { checkbox, radios } from "./kit/controls.js";
-import { tree } from "./kit/dom.js";
 import { formatComplex, formatNumber } from "./kit/format.js";
 import { column, controls, results, row } from "./kit/layout.js";
-import { label, styled } from "./kit/marks.js";
+import { glyphs, label } from "./kit/marks.js";
 import { inline } from "./kit/mathml.js";
 import { rangeNearOrigin, stemPlot } from "./kit/plots.js";
 import { fromPython } from "./kit/python-math.js";
@@ -121,11 +120,10 @@ function poleMarks({ off, data: { terms } }) {
 
 /** @type {(first: number, values: number[]) => import("./kit/types.js").Mark} A ring on each. */
 const targets = (first, values) => (frame) => {
-  const rings = values
+  const centres = values
     .map((value, k) => frame.toPixels([first + k, value]))
-    .filter(([, y]) => y >= frame.top && y <= frame.bottom)
-    .map(([x, y]) => `M${x - 6} ${y}a6 6 0 0 0 12 0a6 6 0 0 0 -12 0`);
-  return tree("path", { ...styled("line", { role: "accent", thin: true }), d: rings.join("") });
+    .filter(([, y]) => y >= frame.top && y <= frame.bottom);
+  return glyphs("ring", centres, 6, { role: "accent", thin: true });
 };
 
 /** @type {(store: Store) => import("./kit/widget.js").View<State>} */

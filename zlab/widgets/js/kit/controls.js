@@ -1,6 +1,6 @@
 // Native controls. Each shows a binding, such as `store.bind("radius")`, and follows it.
 
-import { element, patch } from "./dom.js";
+import { assign, element, patch } from "./dom.js";
 import { clamp, formatNumber, rounded, roundTo } from "./format.js";
 
 /** @typedef {import("./dom.js").Content} Content */
@@ -41,9 +41,11 @@ export function slider(
     element: element("label", { class: "zlab-slider" }, caption(label), shown, input),
     sync() {
       const text = format(binding.get());
-      input.valueAsNumber = binding.get() / unit;
-      input.disabled = enabled?.() === false;
-      input.setAttribute("aria-valuetext", text);
+      assign(input, {
+        valueAsNumber: binding.get() / unit,
+        disabled: enabled?.() === false,
+        ariaValueText: text,
+      });
       patch(shown, text);
     },
   };
@@ -58,8 +60,7 @@ export function numberField(binding, { label, min, max, step, enabled }) {
   let typing = false;
   const show = () => {
     typing = false;
-    const value = rounded(binding.get(), 6);
-    if (input.valueAsNumber !== value) input.valueAsNumber = value;
+    assign(input, { valueAsNumber: rounded(binding.get(), 6) });
   };
   /** @param {number} value */
   const commit = (value) => {
@@ -78,7 +79,7 @@ export function numberField(binding, { label, min, max, step, enabled }) {
   return {
     element: element("label", { class: "zlab-field" }, caption(label), input),
     sync() {
-      input.disabled = enabled?.() === false;
+      assign(input, { disabled: enabled?.() === false });
       if (!typing) show();
     },
   };
@@ -93,8 +94,7 @@ export function checkbox(binding, { label, enabled }) {
   return {
     element: element("label", { class: "zlab-option" }, input, text),
     sync() {
-      input.checked = binding.get();
-      input.disabled = enabled?.() === false;
+      assign(input, { checked: binding.get(), disabled: enabled?.() === false });
     },
   };
 }
@@ -129,9 +129,11 @@ export function radios(binding, { label, options, enabled }) {
       for (const { input } of items.splice(current.length)) input.parentElement?.remove();
       for (const [k, { input, text }] of items.entries()) {
         patch(text, current[k].label);
-        input.ariaLabel = current[k].spoken ?? null;
-        input.checked = current[k].value === binding.get();
-        input.disabled = enabled?.() === false;
+        assign(input, {
+          ariaLabel: current[k].spoken ?? null,
+          checked: current[k].value === binding.get(),
+          disabled: enabled?.() === false,
+        });
       }
     },
   };
@@ -147,7 +149,7 @@ export function captioned(label, ...parts) {
     sync() {
       const text = typeof label === "string" ? label : label();
       patch(heading, text);
-      if (group.ariaLabel !== text) group.ariaLabel = text;
+      assign(group, { ariaLabel: text });
       for (const part of parts) part.sync?.();
     },
   };
@@ -167,8 +169,7 @@ export function button(label, press, { enabled } = {}) {
     sync() {
       showLabel();
       // Not `disabled`, which would drop the focus when a press uses up the last step.
-      const disabled = String(!isEnabled());
-      if (node.ariaDisabled !== disabled) node.ariaDisabled = disabled;
+      assign(node, { ariaDisabled: String(!isEnabled()) });
     },
   };
 }

@@ -43,6 +43,16 @@ export function setAttributes(node, attributes, before = {}) {
   }
 }
 
+/**
+ * Sets the properties that differ. Setting one to the value that it has can still cost a layout.
+ * @type {<T extends Element>(node: T, properties: Partial<T>) => void}
+ */
+export function assign(node, properties) {
+  for (const [name, value] of Object.entries(properties)) {
+    if (Reflect.get(node, name) !== value) Reflect.set(node, name, value);
+  }
+}
+
 /** @type {(parent: Element, wanted: Tree | string) => ChildNode} */
 function create(parent, wanted) {
   if (typeof wanted === "string") return new Text(wanted);

@@ -19,13 +19,12 @@ import { clamp } from "./format.js";
  */
 
 /** @type {(point: Point) => boolean} */
-const isDefined = (point) => !point.some(Number.isNaN);
+const isDefined = (point) => !Number.isNaN(point[0]) && !Number.isNaN(point[1]);
 
 /** @type {(kind: string, style: Style) => Attributes} */
 export function styled(kind, { role = "text", dashed, thin, faint, name }) {
-  const traits = [kind, `role-${role}`, dashed && "dashed", thin && "thin", faint && "faint"];
-  const classes = traits.filter(Boolean).map((trait) => `zlab-${trait}`);
-  return { class: classes.join(" "), "data-mark": name };
+  const traits = `${dashed ? " zlab-dashed" : ""}${thin ? " zlab-thin" : ""}${faint ? " zlab-faint" : ""}`;
+  return { class: `zlab-${kind} zlab-role-${role}${traits}`, "data-mark": name };
 }
 
 /** @type {(frame: Frame, pixels: Point, inset?: number) => Point} The nearest pixel in the frame. */
@@ -36,11 +35,16 @@ export const keepInside = ({ left, top, right, bottom }, [x, y], inset = 0) => [
 
 /** @type {(frame: Frame, points: Point[]) => string} */
 function pathThrough(frame, points) {
-  const steps = points.map((point, k) => {
-    if (!isDefined(point)) return "";
-    return `${k > 0 && isDefined(points[k - 1]) ? "L" : "M"}${frame.toPixels(point)}`;
-  });
-  return steps.join("");
+  let path = "";
+  let command = "M";
+  for (const point of points) {
+    if (isDefined(point)) {
+      const pixels = frame.toPixels(point);
+      path += `${command}${pixels[0]},${pixels[1]}`;
+      command = "L";
+    } else command = "M";
+  }
+  return path;
 }
 
 /**
@@ -61,24 +65,25 @@ function inView({ xRange, yRange }, points) {
   );
 }
 
-/** @type {(shape: Shape, pixels: Point, size: number, style: Style) => Content} */
-export function glyph(shape, [x, y], size, style) {
-  if (shape === "dot" || shape === "ring") {
-    return tree("circle", {
-      ...styled(shape === "dot" ? "solid" : "line", style),
-      cx: x,
-      cy: y,
-      r: size,
-    });
-  }
-  const [low, high] = [-size, size];
-  const d = {
-    cross: `M${low} ${low}L${high} ${high}M${low} ${high}L${high} ${low}`,
-    square: `M${low} ${low}H${high}V${high}H${low}Z`,
-    diamond: `M${1.3 * low} 0L0 ${1.3 * low}L${1.3 * high} 0L0 ${1.3 * high}Z`,
-  }[shape];
-  const kind = shape === "cross" ? "cross" : "solid";
-  return tree("path", { ...styled(kind, style), d, transform: `translate(${x} ${y})` });
+/** @type {Record<Shape, (size: number) => string>} Each starts from its own centre. */
+const OUTLINES = {
+  dot: (r) => `m${-r} 0a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0z`,
+  ring: (r) => OUTLINES.dot(r),
+  cross: (r) => `m${-r} ${-r}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`,
+  square: (r) => `m${-r} ${-r}h${2 * r}v${2 * r}h${-2 * r}z`,
+  diamond: (r) =>
+    `m${-1.3 * r} 0l${1.3 * r} ${-1.3 * r} ${1.3 * r} ${1.3 * r} ${-1.3 * r} ${1.3 * r}z`,
+};
+
+/**
+ * One path for them all: a browser styles, lays out and paints each element separately.
+ * @type {(shape: Shape, centres: Point[], size: number, style: Style) => Content}
+ */
+export function glyphs(shape, centres, size, style) {
+  const outline = OUTLINES[shape](size);
+  const kind = shape === "ring" ? "line" : shape === "cross" ? "cross" : "solid";
+  const d = centres.map(([x, y]) => `M${x} ${y}${outline}`).join("");
+  return tree("path", { ...styled(kind, style), d });
 }
 
 /** @type {(tip: Point, from: Point, style: Style) => Content} In pixels. */
@@ -135,10 +140,19 @@ export function marker(at, { shape = "dot", size = 4.5, ...style } = {}) {
     if (!isDefined(at)) return null;
     const pixels = frame.toPixels(at);
     const [x, y] = keepInside(frame, pixels);
-    if (x === pixels[0] && y === pixels[1]) return glyph(shape, pixels, size, style);
+    if (x === pixels[0] && y === pixels[1]) return glyphs(shape, [pixels], size, style);
     return arrowhead([x, y], [2 * x - pixels[0], 2 * y - pixels[1]], style);
   };
 }
+
+/** @type {(text: string) => number} In pixels, near enough. Measuring would cost a layout. */
+export const textWidth = (text) => 6.5 * text.length;
+
+/** @type {(frame: Frame, pixels: Point, before: number, after: number) => Point} */
+export const keepTextInside = ({ left, top, right, bottom }, [x, y], before, after) => [
+  clamp(x, left + 3 + before, right - 3 - after),
+  clamp(y, top + 9, bottom - 9),
+];
 
 /**
  * `offset` is in pixels, rightwards and downwards. The text stays inside the frame.
@@ -151,14 +165,11 @@ export function label(at, text, { offset = [0, 0], anchor = "middle", ...style }
   return (frame) => {
     if (!isDefined(at)) return null;
     const pixels = frame.toPixels(at);
-    const width = 6.5 * text.length;
+    const width = textWidth(text);
     const before = width * { start: 0, middle: 0.5, end: 1 }[anchor];
-    const x = clamp(
-      pixels[0] + offset[0],
-      frame.left + 3 + before,
-      frame.right - 3 - width + before,
-    );
-    const y = clamp(pixels[1] + offset[1], frame.top + 9, frame.bottom - 9);
+    /** @type {Point} */
+    const wanted = [pixels[0] + offset[0], pixels[1] + offset[1]];
+    const [x, y] = keepTextInside(frame, wanted, before, width - before);
     return tree("text", { ...styled("label", style), x, y, dy: 4, "text-anchor": anchor }, text);
   };
 }

@@ -10,6 +10,15 @@ import { formatComplex, formatNumber, fractionOfPi, isShownExactly } from "./for
 /** @type {(...content: Content[]) => Tree} */
 export const group = (...content) => tree("mrow", {}, content);
 
+/** @type {(content: Content) => Tree} With no needless group: each is one more box to lay out. */
+function single(content) {
+  const items = flatten(content);
+  const [first] = items;
+  return items.length === 1 && typeof first !== "string" && first.tag !== "mo"
+    ? first
+    : group(items);
+}
+
 /** @type {(name: string) => Tree} */
 export const symbol = (name) => tree("mi", {}, name);
 
@@ -24,13 +33,13 @@ export const THIN_SPACE = tree("mspace", { width: "0.17em" });
 export const NEGATIVE = tree("mo", { form: "prefix", lspace: "0", rspace: "0" }, "−");
 
 /** @type {(top: Content, bottom: Content) => Tree} */
-export const fraction = (top, bottom) => tree("mfrac", {}, group(top), group(bottom));
+export const fraction = (top, bottom) => tree("mfrac", {}, single(top), single(bottom));
 
 /** @type {(base: Content, exponent: Content) => Tree} */
-export const raised = (base, exponent) => tree("msup", {}, group(base), group(exponent));
+export const raised = (base, exponent) => tree("msup", {}, single(base), single(exponent));
 
 /** @type {(base: Content, index: Content) => Tree} */
-export const subscripted = (base, index) => tree("msub", {}, group(base), group(index));
+export const subscripted = (base, index) => tree("msub", {}, single(base), single(index));
 
 /** @type {(content: Content, pair?: string) => Tree} `pair` is "()", "[]" or "||". */
 export function bracketed(content, pair = "()") {
@@ -38,7 +47,7 @@ export function bracketed(content, pair = "()") {
   const [open, close] = [...pair].map((sign) =>
     tree("mo", { stretchy: String(tall), lspace: "0", rspace: "0" }, sign),
   );
-  return group(open, group(content), close);
+  return group(open, single(content), close);
 }
 
 /** @type {(role: import("./types.js").Role, ...content: Content[]) => Tree} */

@@ -1,5 +1,5 @@
 // All the reading of sizes. Each read after a change makes the browser lay the page out again, so
-// a frame reads once before it draws and once after.
+// a frame reads only once it has drawn, unless the widget has been resized.
 
 import { clamp } from "./format.js";
 
@@ -23,6 +23,21 @@ export function measureSurfaces(root) {
 
 /** @param {HTMLElement} surface */
 export const sizeOf = (surface) => sizes.get(surface) ?? UNMEASURED;
+
+/** @type {(root: HTMLElement, onResize: () => void) => ResizeObserver} */
+export function watchSurfaces(root, onResize) {
+  const watched = [root, ...all(root, ".zlab-surface")];
+  // A change of height that comes with none of width is only the text growing.
+  const widths = () => watched.map((node) => node.clientWidth).join();
+  let known = widths();
+  const observer = new ResizeObserver(() => {
+    if (known === widths()) return;
+    known = widths();
+    onResize();
+  });
+  for (const node of watched) observer.observe(node);
+  return observer;
+}
 
 /** @param {HTMLElement} box Shrinks to fit its widest term; failing that, the keyboard scrolls it. */
 function fitFormula(box) {

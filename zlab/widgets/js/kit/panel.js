@@ -4,8 +4,9 @@
 import { dataBox, drawAxes, equalScales, frameOf } from "./axes.js";
 import { element, patch, tree } from "./dom.js";
 import { handleLayer, pixelsOf } from "./handles.js";
-import { glyph, styled } from "./marks.js";
+import { glyphs, styled } from "./marks.js";
 import { sizeOf } from "./measure.js";
+import { reusing } from "./reuse.js";
 
 /** @typedef {import("./axes.js").Axis} Axis */
 /** @typedef {import("./dom.js").Content} Content */
@@ -37,7 +38,7 @@ function legendEntry({ label, shape, ...named }) {
   if (shape === "line") swatch = tree("path", { ...styled("line", style), d: "M0 7H16" });
   else if (shape === "area")
     swatch = tree("path", { ...styled("area", style), d: "M1 1H15V13H1Z" });
-  else swatch = glyph(shape, [8, 7], 4, style);
+  else swatch = glyphs(shape, [[8, 7]], 4, style);
   return tree(
     "span",
     {},
@@ -66,6 +67,17 @@ function emptyPanel({ title, size = "tall" }) {
 }
 
 /**
+ * An svg of their own, so that a frame that leaves the axes alone does not paint them.
+ * @type {(width: number, height: number, x: Axis, y: Axis) => import("./dom.js").Tree}
+ */
+const axesLayer = (width, height, x, y) =>
+  tree(
+    "svg",
+    { viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true" },
+    drawAxes(frameOf(dataBox(width, height), x, y), x, y),
+  );
+
+/**
  * Axes with marks and handles. With `equal`, one range is widened so that circles are round.
  * @param {PanelSettings} settings
  */
@@ -77,6 +89,7 @@ export function chart(settings) {
   const showHandles = handleLayer(panel.surface);
   /** @type {Frame | undefined} */
   let shown;
+  const axesFor = reusing(axesLayer);
 
   /** @type {(event: MouseEvent) => Point | null} */
   function dataAt(event) {
@@ -111,13 +124,7 @@ export function chart(settings) {
         marks.map((mark) => tree("g", {}, mark && mark(frame))),
       ),
     );
-    // The axes have an svg of their own, so that a frame that leaves them alone does not paint them.
-    const axes = tree(
-      "svg",
-      { viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true" },
-      drawAxes(frame, xAxis, yAxis),
-    );
-    patch(drawing, [axes, content]);
+    patch(drawing, [axesFor(width, height, xAxis, yAxis), content]);
     panel.showLegend(legend);
     showHandles(handles, frame);
   }

@@ -2,8 +2,8 @@
 
 import { fitRange } from "./axes.js";
 import { tree } from "./dom.js";
-import { clamp } from "./format.js";
-import { arrowhead, curve, glyph, styled } from "./marks.js";
+import { clamp, roundTo } from "./format.js";
+import { arrowhead, curve, glyphs, styled } from "./marks.js";
 import { chart } from "./panel.js";
 
 /** @typedef {import("./axes.js").Axis} Axis */
@@ -36,21 +36,29 @@ export function stems(
   const style = { role, ...rest };
   return (frame) => {
     const gap = (frame.right - frame.left) / Math.max(1, points.length);
-    const size = clamp(gap / 3, 1.5, 3.75);
+    const size = roundTo(clamp(gap / 3, 1.5, 3.75), 0.05);
+    const shift = nudge * Math.min(gap, 24);
     const base = clamp(frame.toPixels([1, 0])[1], frame.top, frame.bottom);
-    return points.map(([n, value]) => {
-      if (Number.isNaN(value)) return null;
-      const [centre, level] = frame.toPixels([n, value]);
-      const x = centre + nudge * Math.min(gap, 24);
-      const y = clamp(level, frame.top, frame.bottom);
-      const side = sideOf(frame.yRange, value);
-      return tree(
-        "g",
-        { "data-mark": name, "data-n": n, "data-clipped": side !== 0 },
-        tree("path", { ...styled("stem", style), d: `M${x} ${base}V${y + 4 * side}` }),
-        side === 0 ? glyph(shape, [x, y], size, style) : arrowhead([x, y], [x, y + side], style),
-      );
-    });
+    let stalks = "";
+    /** @type {Point[]} */
+    const heads = [];
+    /** @type {import("./dom.js").Content[]} */
+    const arrowheads = [];
+    for (const point of points) {
+      if (Number.isNaN(point[1])) continue;
+      const pixels = frame.toPixels(point);
+      const x = pixels[0] + shift;
+      const y = clamp(pixels[1], frame.top, frame.bottom);
+      const side = sideOf(frame.yRange, point[1]);
+      stalks += `M${x} ${base}V${y + 4 * side}`;
+      if (side === 0) heads.push([x, y]);
+      else arrowheads.push(arrowhead([x, y], [x, y + side], { ...style, name: `${name}-clipped` }));
+    }
+    return [
+      tree("path", { ...styled("stem", style), d: stalks }),
+      glyphs(shape, heads, size, { ...style, name }),
+      arrowheads,
+    ];
   };
 }
 

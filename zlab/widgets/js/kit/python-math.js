@@ -56,10 +56,22 @@ function copy(node) {
   return [tree(tag, attributes, withSpacing(nested(children)))];
 }
 
-/** @type {(markup: string) => Item[]} From the MathML that `plain.mathml` returns. */
-export function fromPython(markup) {
+/** @type {(markup: string) => Item[]} */
+function parse(markup) {
   const { documentElement } = new DOMParser().parseFromString(markup, "application/xml");
   return [...documentElement.childNodes]
     .flatMap(copy)
     .flatMap((item) => (typeof item !== "string" && item.tag === "mrow" ? item.children : item));
+}
+
+/** @type {Map<string, Item[]>} Parsing makes a document, which is too slow for every frame. */
+const parsed = new Map();
+const MOST_KEPT = 500;
+
+/** @type {(markup: string) => Item[]} From the MathML that `plain.mathml` returns. */
+export function fromPython(markup) {
+  if (parsed.size > MOST_KEPT) parsed.clear();
+  const items = parsed.get(markup) ?? parse(markup);
+  parsed.set(markup, items);
+  return [...items];
 }

@@ -3,7 +3,7 @@
 import { button } from "./controls.js";
 import { element, setAttributes } from "./dom.js";
 import { column } from "./layout.js";
-import { holdText, measureSurfaces, releaseText } from "./measure.js";
+import { holdText, measureSurfaces, releaseText, watchSurfaces } from "./measure.js";
 import { Store } from "./store.js";
 import { injectStyle } from "./style.js";
 
@@ -78,15 +78,17 @@ function render({ name, label, hint = "", footer = true, build }, { model, el })
     root.addEventListener(type, () => store.beginGesture(), { capture: true });
   }
 
-  let measured = { width: 0, data: undefined };
+  let isResized = true;
+  /** @type {unknown} */
+  let measuredData;
   function drawFrame() {
     pendingFrame = 0;
     const { state } = store;
-    const now = { width: root.clientWidth, data: model.get("_data") };
-    measureSurfaces(root);
+    const data = model.get("_data");
     body.sync();
-    if (now.width !== measured.width || now.data !== measured.data) {
-      measured = now;
+    if (isResized || data !== measuredData) {
+      [isResized, measuredData] = [false, data];
+      measureSurfaces(root);
       releaseText(root);
       for (const settings of view.tallest?.(state) ?? []) {
         view.draw({ ...state, ...settings });
@@ -102,10 +104,10 @@ function render({ name, label, hint = "", footer = true, build }, { model, el })
   el.append(root);
   drawFrame();
 
-  const resizes = new ResizeObserver(() => {
-    if (root.clientWidth !== measured.width) requestFrame();
+  const resizes = watchSurfaces(root, () => {
+    isResized = true;
+    requestFrame();
   });
-  resizes.observe(root);
   // A canvas holds its colours, so it must be drawn again when the theme changes.
   const themes = new MutationObserver(requestFrame);
   themes.observe(document.documentElement, { attributeFilter: ["data-theme"] });

@@ -53,7 +53,8 @@ function productOfDistances(roots, x, y) {
   let product = 1;
   for (const { at, order } of roots) {
     const distance = Math.sqrt((x - at[0]) ** 2 + (y - at[1]) ** 2);
-    product *= distance <= complex.TOLERANCE ? 0 : distance ** order;
+    if (distance <= complex.TOLERANCE) return 0;
+    product *= order === 1 ? distance : distance ** order;
   }
   return product;
 }

@@ -55,6 +55,7 @@ export function valueAt({ zeros, poles, gain }, z) {
   const include = ({ at, order }, sign) => {
     const factor = complex.subtract(z, at);
     if (complex.abs(factor) <= complex.TOLERANCE) vanishing += sign * order;
+    else if (order === 1) value = (sign > 0 ? complex.multiply : complex.divide)(value, factor);
     else value = complex.multiply(value, complex.power(factor, sign * order));
   };
   for (const zero of zeros) include(zero, 1);
