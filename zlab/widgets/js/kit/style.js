@@ -68,6 +68,8 @@ const PANELS = `
 }
 .zlab .zlab-drawing, .zlab .zlab-drawing > svg { position: absolute; inset: 0; width: 100%; height: 100%; }
 .zlab .zlab-drawing > svg { overflow: visible; }
+/* A layer of their own for the marks, so that the text of the axes is not drawn again with them. */
+.zlab-drawing > svg + svg { will-change: transform; }
 .zlab-tappable { cursor: pointer; -webkit-tap-highlight-color: transparent; }
 .zlab text { fill: var(--zlab-muted); font-size: 12px; }
 .zlab .zlab-axis-label { fill: var(--zlab-text); font-size: 13px; }
@@ -79,7 +81,7 @@ const PANELS = `
 .zlab-grid { stroke-opacity: 0.5; }
 .zlab-axis { stroke: var(--zlab-muted); stroke-opacity: 0.7; }
 .zlab-line, .zlab-stem, .zlab-cross {
-  fill: none; stroke: currentColor; stroke-width: 2; stroke-linejoin: round;
+  fill: none; stroke: currentColor; stroke-width: 2; stroke-miterlimit: 2;
 }
 .zlab-stem { stroke-width: 1.5; }
 .zlab-cross { stroke-width: 2.5; stroke-linecap: round; }

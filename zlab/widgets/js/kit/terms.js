@@ -45,6 +45,9 @@ const STYLE = `
 @container (width < 676px) {
   .zlab-row > .zlab-working { order: 1; }
 }
+@container (width < 740px) {
+  .zlab-column > .zlab-working > .zlab-working-scroll { font-size: 12px; }
+}
 @container (width < 400px) {
   .zlab-working-scroll { font-size: 12px; }
   .zlab .zlab-working :is(th, td) { height: 20px; padding: 0 3px; }
