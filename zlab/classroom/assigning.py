@@ -8,8 +8,9 @@ from pathlib import Path
 import nbformat
 
 from zlab.classroom import notebooks, pages
-from zlab.classroom.assignment import Assignment, load
+from zlab.classroom.assignment import Assignment
 from zlab.classroom.folder import EVERYONE, OWN_ASSIGNMENT, ClassFolder
+from zlab.classroom.loading import load
 from zlab.classroom.roster import Student
 from zlab.errors import ZlabError
 from zlab.files import write_whole

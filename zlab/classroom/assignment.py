@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import hashlib
-import importlib.util
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
@@ -79,26 +77,3 @@ def fingerprint(items: list[Item]) -> str:
         for item in items
     ]
     return hashlib.sha256(repr(shown).encode()).hexdigest()[:16]
-
-
-def load(name: str) -> Assignment:
-    """A ready-made assignment by its name, or the ASSIGNMENT of an instructor's own Python file."""
-    from zlab.classroom.catalog import ASSIGNMENTS
-
-    if name in ASSIGNMENTS:
-        return ASSIGNMENTS[name]
-    path = Path(name)
-    specification = importlib.util.spec_from_file_location("own_assignment", path)
-    if path.suffix != ".py" or not path.is_file() or not (specification and specification.loader):
-        raise ZlabError(
-            f"There is no assignment {name}. Run `zlab assignments`, or give a .py file."
-        )
-    module = importlib.util.module_from_spec(specification)
-    try:
-        specification.loader.exec_module(module)
-    except Exception as error:
-        raise ZlabError(f"{path} stops with {type(error).__name__}: {error}") from error
-    found = getattr(module, "ASSIGNMENT", None)
-    if not isinstance(found, Assignment):
-        raise ZlabError(f"{path} must set ASSIGNMENT = Assignment(name, title, questions).")
-    return found

@@ -11,7 +11,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from zlab.classroom.assignment import Assignment, Item, fingerprint, load
+from zlab.classroom.assignment import Assignment, Item, fingerprint
+from zlab.classroom.loading import load
 from zlab.classroom.roster import Student
 from zlab.errors import ZlabError
 from zlab.files import write_whole

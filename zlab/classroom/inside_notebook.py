@@ -5,7 +5,8 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from zlab.classroom.assignment import Written, load
+from zlab.classroom.assignment import Written
+from zlab.classroom.loading import load
 from zlab.exercises.prose import plain_text
 from zlab.exercises.views import WorkbenchView
 
