@@ -7,14 +7,7 @@ from zlab.exercises.base import Exercise, Verdict
 from zlab.exercises.choice import Choice, ChooseRoc, Stability
 from zlab.exercises.code import Code
 from zlab.exercises.generators import TOPICS, problem
-from zlab.exercises.placement import (
-    GainBetween,
-    IsStable,
-    Matches,
-    Nulls,
-    PlaceRoots,
-    SettlesWithin,
-)
+from zlab.exercises.placement import PlaceRoots
 from zlab.exercises.problems import (
     DifferenceEquation,
     FinalValue,
@@ -24,6 +17,7 @@ from zlab.exercises.problems import (
     SolveEquation,
     TransferFunction,
 )
+from zlab.exercises.specifications import GainBetween, IsStable, Matches, Nulls, SettlesWithin
 from zlab.exercises.typed import EquationAnswer, NumberAnswer, SequenceAnswer, TransformAnswer
 from zlab.exercises.views import exercise, practice, progress
 
