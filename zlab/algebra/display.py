@@ -7,7 +7,19 @@ from typing import Any, Self
 from zlab.algebra.notation.latex import to_latex
 
 
-class Displayed:
+class Typeset:
+    """Something that a notebook shows as its `latex()`."""
+
+    __slots__ = ()
+
+    def latex(self) -> str:
+        raise NotImplementedError
+
+    def _repr_latex_(self) -> str:
+        return f"$\\displaystyle {self.latex()}$"
+
+
+class Displayed(Typeset):
     """A value whose `repr` is text in zlab's notation."""
 
     def latex(self) -> str:
@@ -20,6 +32,3 @@ class Displayed:
     def __reduce__(self) -> tuple[Any, ...]:
         # By way of its text, since FLINT's balls cannot be pickled.
         return type(self), (repr(self),)
-
-    def _repr_latex_(self) -> str:
-        return f"$\\displaystyle {self.latex()}$"

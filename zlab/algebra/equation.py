@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from zlab.algebra.display import Typeset
 from zlab.algebra.notation.latex import to_latex
 from zlab.algebra.numbers.number import Number
 from zlab.algebra.piecewise import SILENCE, Piecewise
@@ -56,7 +57,7 @@ def operator(weights: dict[int, Number]) -> Rational:
     return Rational.from_samples({-m: c for m, c in weights.items()})
 
 
-class EquationText(str):
+class EquationText(str, Typeset):
     """The text of an equation, which a notebook typesets."""
 
     __slots__ = ()
@@ -66,6 +67,3 @@ class EquationText(str):
 
     def __repr__(self) -> str:
         return str.__str__(self)
-
-    def _repr_latex_(self) -> str:
-        return f"$\\displaystyle {self.latex()}$"

@@ -66,12 +66,6 @@ class Rational:
     def numbers(self) -> list[Number]:
         return [*self.top, *self.bottom]
 
-    @property
-    def as_constant(self) -> Number | None:
-        return (
-            self.top[0] if self.top.degree < 1 and self.bottom.degree == self.power == 0 else None
-        )
-
     @cached_property
     def poles(self) -> dict[Number, int]:
         """Those away from the origin."""

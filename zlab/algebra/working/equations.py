@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from zlab.algebra import forward, limits
 from zlab.algebra.equation import operator
 from zlab.algebra.numbers.number import ZERO
+from zlab.algebra.one_sided import Problem
 from zlab.algebra.printing.numbers import (
     as_factor,
     number_text,
@@ -19,7 +20,6 @@ from zlab.algebra.printing.numbers import (
 from zlab.algebra.printing.sequences import index_text, sequence_text
 from zlab.algebra.printing.transforms import rational_text
 from zlab.algebra.sequence import Sequence
-from zlab.algebra.solution import Problem
 from zlab.algebra.working.methods import MAX_TERMS, require_readable
 from zlab.algebra.working.partial_fractions import partial_fractions
 from zlab.algebra.working.steps import Step, Steps, chain

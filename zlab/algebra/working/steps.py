@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
+from zlab.algebra.display import Typeset
 from zlab.algebra.notation.latex import typeset
 
 _INLINE = re.compile(r"\$([^$]+)\$")
@@ -57,7 +58,7 @@ def _aligned(rows: list[str]) -> str:
     return r"\begin{aligned}" + r" \\[4pt] ".join(rows) + r"\end{aligned}"
 
 
-class Steps:
+class Steps(Typeset):
     """The working. A notebook typesets it, and iterating gives each Step."""
 
     def __init__(self, steps: Iterable[Step]) -> None:
@@ -88,6 +89,3 @@ class Steps:
 
     def _repr_markdown_(self) -> str:
         return self.markdown()
-
-    def _repr_latex_(self) -> str:
-        return f"$\\displaystyle {self.latex()}$"
