@@ -2,10 +2,11 @@ import io
 
 import numpy as np
 import pytest
+from matplotlib.transforms import Bbox
 from PIL import Image
 
 from zlab import Sequence, System, Transform, ZlabError
-from zlab.plots import pole_zero
+from zlab.plots import panels, pole_zero
 
 
 def marks(plot, name):
@@ -38,6 +39,33 @@ def test_only_repeated_roots_are_numbered():
         (-1, 0): "2",
         (0.5, 0): "3",
     }
+
+
+@pytest.mark.parametrize("columns", [1, 2, 3])
+@pytest.mark.parametrize(
+    "formula",
+    [
+        "z^2/(z^2 - 0.3z + 0.045)",
+        "z^2/(z^2 - 0.5z + 0.125)",
+        "z^2/((z - 0.15)(z - 0.5))",
+        "(z - 0.5)^2/(z - 0.52)^4",
+        "z^12/((z - 0.02)^3 (z^2 - 0.5z + 0.085))",
+    ],
+)
+def test_a_multiplicity_covers_no_mark_and_no_other_number(formula, columns):
+    plot = panels(*[pole_zero(Transform(formula))] * columns, columns=columns)
+    plot._repr_png_()
+    plot.figure.draw_without_rendering()
+    ax, half = plot.axes[0], 4.5 * plot.figure.dpi / 72
+    roots = [z for name in ("poles", "zeros") for z in marks(plot, name)[1]]
+    centres = ax.transData.transform([(z.real, z.imag) for z in roots])
+    taken = [Bbox([centre - half, centre + half]) for centre in centres]
+    assert ax.texts
+    for text in ax.texts:
+        # The extent includes room for descenders, which digits do not have.
+        box = text.get_window_extent().shrunk(1, 0.75).anchored("N", text.get_window_extent())
+        assert box.count_overlaps(taken) == 0
+        taken.append(box)
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba
 from matplotlib.patches import Circle, Wedge
 from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import Bbox
 
 from zlab import System, Transform
 from zlab.errors import ZlabError
@@ -13,6 +14,12 @@ from zlab.palette import LIGHT
 from zlab.plots.inputs import require_numeric
 from zlab.plots.plot import Panel, Plot, draw_or_plot
 from zlab.plots.style import annotate
+
+# In points.
+_MARK_SIZE = 9
+_NUMBER_GAPS = (6, 12)
+
+Roots = list[tuple[complex, int]]
 
 
 def pole_zero(
@@ -48,6 +55,7 @@ def pole_zero(
         _draw_plane(axes, reach)
         _mark(axes, zeros, "zero", "o")
         _mark(axes, poles, "pole", "x")
+        _number_repeats(axes, {"zero": zeros, "pole": poles}, reach)
         annotate(axes, xlabel="Re $z$", ylabel="Im $z$", title=title)
 
     description = f"z-plane with {transform.roc} shaded" if roc else "z-plane"
@@ -77,25 +85,50 @@ def _shade(ax: Axes, inner: float, outer: float, reach: float) -> None:
             )
 
 
-def _mark(ax: Axes, roots: list[tuple[complex, int]], role: str, marker: str) -> None:
+def _mark(ax: Axes, roots: Roots, role: str, marker: str) -> None:
     ax.plot(
         [root.real for root, _ in roots],
         [root.imag for root, _ in roots],
         linestyle="none",
         marker=marker,
-        markersize=9,
+        markersize=_MARK_SIZE,
         markeredgewidth=2,
         markerfacecolor="none",
         color=LIGHT[role],
         gid=f"{role}s",
     )
-    for root, count in roots:
-        if count > 1:
-            ax.annotate(
+
+
+def _number_repeats(ax: Axes, roots: dict[str, Roots], reach: float) -> None:
+    # The layout is not final yet, but it changes the axes' size only a little.
+    scale = min(ax.bbox.size) * 72 / ax.figure.dpi / (2 * reach)
+    half = _MARK_SIZE / 2 + 1
+    centres = [root * scale for group in roots.values() for root, _ in group]
+    taken = [Bbox.from_bounds(z.real - half, z.imag - half, 2 * half, 2 * half) for z in centres]
+    for role, group in roots.items():
+        for root, count in group:
+            if count == 1:
+                continue
+            number = ax.annotate(
                 str(count),
                 (root.real, root.imag),
-                xytext=(6, 6),
+                xytext=(0, 0),
                 textcoords="offset points",
                 color=LIGHT[role],
                 fontweight="bold",
             )
+            at, size = root * scale, float(number.get_fontsize())
+            box = _clearest_corner(at, 0.7 * size * len(str(count)), 0.75 * size, taken)
+            number.set_position((round(box.x0 - at.real, 3), round(box.y0 - at.imag, 3)))
+            taken.append(box)
+
+
+def _clearest_corner(at: complex, width: float, height: float, taken: list[Bbox]) -> Bbox:
+    """The place beside a mark that covers least, and the upper right if that is free."""
+    places = [
+        Bbox.from_bounds(at.real + x, at.imag + y, width, height)
+        for gap in _NUMBER_GAPS
+        for y in (gap, -gap - height)
+        for x in (gap, -gap - width)
+    ]
+    return min(places, key=lambda place: place.count_overlaps(taken))
