@@ -1,15 +1,17 @@
 # Each target first makes or updates .venv with just what it needs.
 PYTHON ?= python3
 BIN := .venv/bin
+INSTALL ?= $(BIN)/python -m pip install --disable-pip-version-check
 PYTEST_ARGS ?= --numprocesses auto --maxprocesses 4 --dist loadfile
 
-.PHONY: help lab teach test book refresh lint bench
+.PHONY: help lab teach test book pdf refresh lint bench
 
 help:
 	@echo "make lab      open the course in JupyterLab"
 	@echo "make teach    install the tools to set and grade assignments"
 	@echo "make test     run the unit, notebook and browser tests"
 	@echo "make book     build the site into _build/html"
+	@echo "make pdf      print the course to _build/course.pdf"
 	@echo "make refresh  run the notebooks and store their outputs"
 	@echo "make lint     check style, types and imports (needs Node)"
 	@echo "make bench    run the benchmarks"
@@ -24,7 +26,10 @@ test: .venv/has-test
 	$(BIN)/pytest $(PYTEST_ARGS)
 
 book: .venv/has-publish
-	$(BIN)/python -m zlab.site.build
+	$(BIN)/zlab build .
+
+pdf: .venv/has-publish
+	$(BIN)/zlab pdf .
 
 refresh: .venv/has-publish
 	$(BIN)/python -m zlab.site.refresh book
@@ -47,8 +52,7 @@ $(BIN)/pip:
 # has-course is a student's install; has-NAME adds the extra NAME of pyproject.toml. The font cache
 # is built here because matplotlib would otherwise announce it in the first cell that draws.
 .venv/has-%: pyproject.toml constraints.txt | $(BIN)/pip
-	$(BIN)/python -m pip install --disable-pip-version-check --constraint constraints.txt \
-		--editable ".$(if $(filter course,$*),,[$*])"
+	$(INSTALL) --constraint constraints.txt --editable ".$(if $(filter course,$*),,[$*])"
 	$(BIN)/python -c "import matplotlib.font_manager"
 	touch $@
 

@@ -1,6 +1,20 @@
+# The settings for publishers come first. book/guides/publishing.md explains them.
 title: "zlab: the z-transform"
 author: the zlab contributors
 copyright: "2026"
+
+zlab:
+  chapters: all    # or, for example: 1-4, 6-8
+  leave_out: []    # other pages, for example: [review, guides/instructors]
+  solutions: true  # false leaves out the worked solutions and the answers to reveal
+
+# Give the address of your copy of the repository, and each notebook gets launch buttons.
+repository:
+  url: ""
+  branch: main
+launch_buttons:
+  binderhub_url: https://mybinder.org
+  jupyterhub_url: ""
 
 # The site shows the stored outputs, which nbval has checked. `make refresh` renews them.
 execute:

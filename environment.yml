@@ -1,4 +1,4 @@
-# For conda and Binder. The packages are those of pyproject.toml, at the tested versions.
+# For conda. The packages are those of pyproject.toml, at the tested versions.
 name: zlab
 channels:
   - conda-forge

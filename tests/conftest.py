@@ -12,6 +12,7 @@ from tests.course.contents import ROOT
 from zlab.errors import ZlabError
 from zlab.site.build import build
 from zlab.site.chromium import chromium, find_chromium
+from zlab.site.edition import Edition
 
 
 @pytest.fixture(scope="session")
@@ -46,7 +47,8 @@ def site(tmp_path_factory):
     built = shared / "site-is-built"
     with FileLock(shared / "site.lock"):
         if not built.exists():
-            build(ROOT, shared)
+            # The whole course, whatever a publisher has chosen in _config.yml.
+            build(ROOT, shared, Edition())
             built.touch()
     with serve(shared / "_build" / "html") as served:
         yield served

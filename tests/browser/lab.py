@@ -28,6 +28,10 @@ SETTINGS = {
     "docmanager-extension/plugin": {"autosave": False},
 }
 PANEL = "window.jupyterapp?.shell.currentWidget"
+_SWAP = """async (path) => {
+    for (const open of [...jupyterapp.shell.widgets("main")]) open.dispose();
+    await jupyterapp.commands.execute("docmanager:open", { path });
+}"""
 
 
 def write_notebook(path, cells):
@@ -141,13 +145,17 @@ class Lab:
         wait_for(lambda: self.evaluate(f"bool({expression})"), expression)
 
     def _show(self, name):
-        workspace = Path(name).stem
-        self.page.goto(
-            f"{self.server.address}lab/workspaces/{workspace}/tree/{name}?token={self.server.token}",
-            timeout=PATIENCE * 1000,
-        )
+        if self.page.url.startswith(self.server.address):
+            # Loading JupyterLab takes longer than most tests, so a second notebook shares the tab.
+            self.page.evaluate(_SWAP, name)
+        else:
+            path = f"lab/workspaces/{Path(name).stem}/tree/{name}?token={self.server.token}"
+            self.page.goto(f"{self.server.address}{path}", timeout=PATIENCE * 1000)
         self.page.wait_for_function(
-            f"{PANEL}?.sessionContext?.session?.kernel?.status === 'idle'", timeout=PATIENCE * 1000
+            f"""(name) => {PANEL}?.context?.path === name
+                && {PANEL}.sessionContext.session?.kernel?.status === 'idle'""",
+            arg=name,
+            timeout=PATIENCE * 1000,
         )
         self.page.locator("#jupyterlab-splash").wait_for(state="detached")
 

@@ -1,5 +1,6 @@
 """What a reader would see on a page, as plain values to assert on."""
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 PHONE = {"width": 360, "height": 740}
@@ -15,7 +16,7 @@ _STRAY_MARKUP = r"""(selector) => {
                 stray.push(data.trim());
             }
         }
-        for (const error of root.querySelectorAll("mjx-merror")) stray.push(error.title);
+        for (const error of root.querySelectorAll("mjx-merror")) stray.push(error.dataset.mjxError);
     }
     return stray;
 }"""
@@ -49,5 +50,32 @@ def sideways_scroll(page):
 
 def broken_images(page, selector):
     return page.locator(f"{selector} img").evaluate_all(
-        "images => images.filter((image) => !image.naturalWidth).map((image) => image.alt)"
+        """async (images) => {
+            for (const image of images) image.loading = "eager";
+            await Promise.allSettled(images.map((image) => image.decode()));
+            return images.filter((image) => !image.naturalWidth).map((image) => image.alt);
+        }"""
+    )
+
+
+def serious_findings(page, within="html"):
+    """What axe-core counts as serious or critical, by rule."""
+    # MathJax's glyphs are hidden from screen readers, and are most of a chapter's elements.
+    context = {"include": [within], "exclude": ["mjx-math"]}
+    # To preload, axe would fetch the style sheets, which file:// refuses.
+    options = {"resultTypes": ["violations"], "preload": False}
+    results = Axe().run(page, context=context, options=options)
+    return [
+        (violation["id"], [node["html"] for node in violation["nodes"]])
+        for violation in results.response["violations"]
+        if violation["impact"] in ("serious", "critical")
+    ]
+
+
+def bytes_fetched(page):
+    """All that the page has asked a server for, uncompressed."""
+    return page.evaluate(
+        """["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type))
+            .filter(({ name }) => name.startsWith("http"))
+            .reduce((sum, entry) => sum + entry.decodedBodySize, 0)"""
     )

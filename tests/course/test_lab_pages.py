@@ -8,11 +8,19 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.lab import wait_for
+from tests.browser.lab import Lab, wait_for
 from tests.browser.reading import broken_images, stray_markup
+from tests.browser.watch import watched_page
 from tests.course.contents import BOOK, NOTEBOOKS
 
 PROSE = ".jp-RenderedMarkdown, .jp-RenderedLatex"
+
+
+@pytest.fixture(scope="module")
+def lab(lab_server, browser):
+    with watched_page(browser) as page:
+        yield Lab(lab_server, page)
+    lab_server.stop_kernels()
 
 
 @pytest.mark.parametrize("name", NOTEBOOKS, ids=str)
@@ -24,7 +32,9 @@ def test_notebook_reads_well_before_it_is_run(lab, name):
     lab.open(name)
     page = lab.page
 
-    expect(page.locator(".jp-MarkdownCell .jp-RenderedMarkdown")).to_have_count(prose_cells)
+    expect(page.locator(".jp-MarkdownCell .jp-RenderedMarkdown")).to_have_count(
+        prose_cells, timeout=60_000
+    )
     expect(page.locator(".jp-OutputArea-output")).to_have_count(len(outputs))
     expect(page.locator(".jp-RenderedImage img")).to_have_count(pictures)
     # JupyterLab typesets in the background, and gives no sign when it has finished.

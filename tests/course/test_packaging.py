@@ -34,3 +34,18 @@ def test_conda_installs_the_project_and_keeps_no_list_of_its_own():
     python, *rest = environment["dependencies"]
     assert set(SpecifierSet(PROJECT["requires-python"])) <= set(Requirement(python).specifier)
     assert rest == ["pip", {"pip": ["--constraint constraints.txt", "--editable ."]}]
+
+
+def test_binder_installs_the_project_by_its_path_on_a_supported_python():
+    lines = (ROOT / "binder" / "requirements.txt").read_text("utf-8").splitlines()
+    option, project = (line for line in lines if not line.startswith("#"))
+    assert (ROOT / "binder" / option.removeprefix("--constraint ")).is_file()
+    assert project == "."
+    runtime = (ROOT / "binder" / "runtime.txt").read_text("utf-8").strip()
+    assert runtime.removeprefix("python-") in SpecifierSet(PROJECT["requires-python"])
+
+
+def test_the_workflow_deploys_only_what_has_passed_the_checks():
+    jobs = yaml.safe_load((ROOT / ".github" / "workflows" / "pages.yml").read_bytes())["jobs"]
+    commands = {step.get("run") for name in jobs["deploy"]["needs"] for step in jobs[name]["steps"]}
+    assert {".ci/run", "make book"} <= commands

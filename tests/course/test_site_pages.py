@@ -2,29 +2,77 @@
 
 from urllib.parse import unquote, urlsplit
 
+import nbformat
 import pytest
 from bs4 import BeautifulSoup
 from playwright.sync_api import expect
 
-from tests.browser.reading import PHONE, broken_images, open_page, sideways_scroll, stray_markup
-from tests.course.contents import PAGES
+from tests.browser.reading import (
+    PHONE,
+    broken_images,
+    bytes_fetched,
+    open_page,
+    serious_findings,
+    sideways_scroll,
+    stray_markup,
+)
+from tests.course.contents import BOOK, PAGES
+from zlab.site.edition import chapter_number
 
 HTML_PAGES = [page.with_suffix(".html").as_posix() for page in PAGES]
+CHAPTERS = [name for name in HTML_PAGES if chapter_number(name)]
 
 
-# Opening from disk is the harder case, so every page is tried that way.
-@pytest.mark.parametrize(
-    ("name", "origin"), [("01-samples.html", "url"), *((name, "file_url") for name in HTML_PAGES)]
-)
-def test_page_is_whole_and_fits_a_phone(site, page, name, origin):
+# Opening from disk is the harder case, so every page is tried that way. The themes take turns.
+@pytest.mark.parametrize("name", HTML_PAGES)
+def test_page_is_whole_and_accessible_and_fits_a_phone(site, page, name):
     page.set_viewport_size(PHONE)
-    open_page(page, getattr(site, origin)(name))
+    page.emulate_media(color_scheme=("light", "dark")[HTML_PAGES.index(name) % 2])
+    open_page(page, site.file_url(name))
     page.locator("article details").evaluate_all("all => all.forEach((one) => one.open = true)")
 
     expect(page.locator("article.bd-article h1")).to_have_count(1)
     assert stray_markup(page, "article") == []
     assert broken_images(page, "article") == []
     assert sideways_scroll(page) == 0
+    assert serious_findings(page) == []
+
+
+def test_the_heaviest_chapter_loads_under_two_and_a_half_megabytes(site, page):
+    def weight(name):
+        soup = BeautifulSoup((site.folder / name).read_bytes(), "html.parser")
+        files = [
+            tag["src"].partition("?")[0] for tag in soup.select("script[src], img:not([loading])")
+        ]
+        return sum((site.folder / file).stat().st_size for file in (name, *files))
+
+    open_page(page, site.url(max(CHAPTERS, key=weight)))
+    assert stray_markup(page, "article") == []
+    assert 1e6 < bytes_fetched(page) < 2.5e6
+    # Only a formula that has to scroll is a stop for the Tab key.
+    expect(page.locator("span.math[tabindex]")).to_have_count(0)
+
+
+def test_the_site_is_under_twenty_megabytes(site):
+    assert sum(path.stat().st_size for path in site.folder.rglob("*")) < 20e6
+
+
+def test_with_no_repository_there_is_no_launch_button(site):
+    assert "launch-buttons" not in (site.folder / CHAPTERS[0]).read_text("utf-8")
+
+
+@pytest.mark.parametrize("origin", ["url", "file_url"])
+def test_a_chapter_downloads_as_a_notebook(site, page, origin):
+    page.goto(getattr(site, origin)("02-roc.html"))
+    page.get_by_role("button", name="Download this page").click()
+    with page.expect_download() as started:
+        page.locator(".btn-download-source-button").click()
+    assert started.value.suggested_filename == "02-roc.ipynb"
+    saved, original = (
+        nbformat.read(path, as_version=4) for path in (started.value.path(), BOOK / "02-roc.ipynb")
+    )
+    nbformat.validate(saved)
+    assert [cell.source for cell in saved.cells] == [cell.source for cell in original.cells]
 
 
 @pytest.mark.parametrize("origin", ["url", "file_url"])

@@ -1,5 +1,6 @@
 """Each convention that a notebook may rely on, in a small book built with the course's settings."""
 
+import io
 import shutil
 import subprocess
 import sys
@@ -7,6 +8,7 @@ import sys
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 from tests.browser.lab import write_notebook
 from tests.browser.reading import PHONE, open_page, sideways_scroll, stray_markup
@@ -14,6 +16,7 @@ from tests.browser.site import serve
 from tests.course.contents import ROOT
 from zlab.errors import ZlabError
 from zlab.site.build import build
+from zlab.site.edition import Edition
 from zlab.site.extension import heading_anchor
 from zlab.widgets import modules
 
@@ -69,7 +72,7 @@ def sample(needs_chromium, tmp_path_factory):
     ]
     write_course(folder, {"index": [new_markdown_cell(PROSE)], "live": live})
     subprocess.run([sys.executable, "-m", "zlab.site.refresh", folder / "book"], check=True)
-    with serve(build(folder, folder)) as site:
+    with serve(build(folder, folder, Edition())) as site:
         yield site
 
 
@@ -154,6 +157,18 @@ def test_a_widget_is_live_on_screen_and_a_picture_in_print(sample, page):
     expect(page.locator(".zlab-picture")).to_be_visible()
 
 
+def test_a_dark_page_prints_light_with_its_answers_open(sample, page):
+    page.emulate_media(color_scheme="dark")
+    open_page(page, sample.file_url("index.html"))
+    page.evaluate(
+        "onbeforeprint = () => (window.printed = document.documentElement.dataset.theme); null"
+    )
+    (sheet,) = PdfReader(io.BytesIO(page.pdf())).pages
+    assert "is small" in " ".join(sheet.extract_text().split())
+    assert page.evaluate("printed") == "light"
+    expect(page.locator("html")).to_have_attribute("data-theme", "dark")
+
+
 def test_without_scripts_a_widget_is_a_picture_with_alt_text(sample, browser):
     with browser.new_page(java_script_enabled=False) as page:
         page.goto(sample.url("live.html"))
@@ -164,8 +179,10 @@ def test_without_scripts_a_widget_is_a_picture_with_alt_text(sample, browser):
 def test_a_link_to_a_missing_heading_fails_the_build(tmp_path):
     index = [new_markdown_cell("# One\n\n[Gone](other.ipynb#No-such-heading)")]
     write_course(tmp_path, {"index": index, "other": [new_markdown_cell("# Two")]})
-    with pytest.raises(ZlabError, match="No-such-heading"):
-        build(tmp_path, tmp_path)
+    with pytest.raises(ZlabError, match=r"book.index\.ipynb.*No-such-heading") as failure:
+        build(tmp_path, tmp_path, Edition())
+    assert "\n" not in str(failure.value)
+    assert "No-such-heading" in (tmp_path / "_build" / "build.log").read_text()
 
 
 def test_a_folder_that_is_no_course_is_refused(tmp_path):

@@ -29,9 +29,11 @@ def refresh_command(path):
     return subprocess.run(command, capture_output=True, text=True, check=False)
 
 
-def test_a_second_refresh_of_a_chapter_changes_nothing(needs_chromium, tmp_path):
-    chapter = nbformat.read(BOOK / "02-roc.ipynb", as_version=4)
-    path = write(tmp_path, *chapter.cells)
+def test_a_second_refresh_changes_nothing(needs_chromium, tmp_path):
+    # Between them, these cells show a widget, a formula, a figure and an exercise.
+    welcome = nbformat.read(BOOK / "index.ipynb", as_version=4)
+    exercise = new_code_cell("from zlab.exercises import exercise\nexercise('roc-stable-ring')")
+    path = write(tmp_path, *welcome.cells, exercise)
 
     assert "refreshed" in refresh_command(path).stdout
     first = path.read_bytes()

@@ -5,11 +5,10 @@ import json
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from bs4 import BeautifulSoup
 from playwright.sync_api import expect
 
-from tests.browser.reading import PHONE, open_page, sideways_scroll
+from tests.browser.reading import PHONE, open_page, serious_findings, sideways_scroll
 from tests.widgets.driver import WIDGETS, Driver, placeholder, show
 from zlab import palette
 from zlab.errors import ZlabError
@@ -30,15 +29,6 @@ OVERFLOWING = """(root) => {
     return [...parts].filter((part) => part.getBoundingClientRect().right > edge)
         .map((part) => part.textContent);
 }"""
-
-
-def serious_findings(page):
-    results = Axe().run(page, context=".zlab", options={"resultTypes": ["violations"]})
-    return [
-        (violation["id"], [node["html"] for node in violation["nodes"]])
-        for violation in results.response["violations"]
-        if violation["impact"] in ("serious", "critical")
-    ]
 
 
 def css_colour(hexadecimal):
@@ -90,7 +80,7 @@ def test_it_is_accessible_in_both_themes_and_resets(page, kind):
     for theme, colours in (("light", palette.LIGHT), ("dark", palette.DARK)):
         page.evaluate("(theme) => (document.documentElement.dataset.theme = theme)", theme)
         expect(widget.root).to_have_css("background-color", css_colour(colours["background"]))
-        assert serious_findings(page) == []
+        assert serious_findings(page, ".zlab") == []
 
 
 @each_widget
@@ -117,18 +107,16 @@ def test_at_the_ends_of_every_control_it_holds_still_and_fits_a_phone(page, kind
                     assert_sound(layout)
 
 
-@each_widget
-def test_it_is_live_on_the_site_opened_from_disk(page, site, kind):
-    marker = f'data-zlab-widget="{kind._name}"'
-    pages = [path for path in sorted(site.folder.glob("*.html")) if marker in path.read_text()]
-    assert pages, "No page of the book shows this widget"
-    open_page(page, site.file_url(pages[0].name))
-    widget = Driver(page, kind._name)
-    opening = widget.drawing()
-    widget.disturb()
-    widget.reset()
-    assert widget.drawing() == opening
-    assert page.url == site.file_url(pages[0].name)
+def test_each_is_live_in_the_gallery_opened_from_disk(page, site, subtests):
+    open_page(page, site.file_url("gallery.html"))
+    for kind in WIDGETS:
+        with subtests.test(kind._name):
+            widget = Driver(page, kind._name)
+            opening = widget.drawing()
+            widget.disturb()
+            widget.reset()
+            assert widget.drawing() == opening
+            assert page.url == site.file_url("gallery.html")
 
 
 def test_in_jupyterlab_each_talks_to_python_and_keeps_its_keys(lab, subtests):

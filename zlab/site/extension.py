@@ -1,19 +1,26 @@
 """The Sphinx extension that turns the notebooks into a self-contained site with live widgets."""
 
 from pathlib import Path
-from typing import Any
 
 from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.util.typing import ExtensionMetadata
 
 from zlab import palette
-from zlab.site import callouts, cells, figures, mathematics, widgets
+from zlab.site import (
+    callouts,
+    cells,
+    downloads,
+    figures,
+    launch,
+    mathematics,
+    numbering,
+    trimming,
+    widgets,
+)
 
 _STATIC = Path(__file__).parent / "static"
 _COLOURS = "zlab-colours.css"
-# Jupyter Book adds these to every page, for features that need another host or a kernel.
-_UNUSED_ASSETS = ("thebe",)
 
 
 def heading_anchor(title: str) -> str:
@@ -36,17 +43,6 @@ def _configure(_app: Sphinx, config: Config) -> None:
     config.myst_heading_slug_func = f"{__name__}.{heading_anchor.__name__}"
 
 
-def _drop_unused_assets(
-    _app: Sphinx, _page: str, _template: str, context: dict[str, Any], _doctree: object
-) -> None:
-    def is_used(asset: Any) -> bool:
-        text = f"{asset.filename} {asset.attributes.get('body', '')}".lower()
-        return not any(name in text for name in _UNUSED_ASSETS)
-
-    for kind in ("script_files", "css_files"):
-        context[kind][:] = filter(is_used, context[kind])
-
-
 def _write_colours(app: Sphinx) -> None:
     def variables(colours: dict[str, str]) -> str:
         return " ".join(f"--zlab-{role}: {colour};" for role, colour in colours.items())
@@ -60,23 +56,24 @@ def _write_colours(app: Sphinx) -> None:
     )
 
 
-def _trim_theme(app: Sphinx, failure: Exception | None) -> None:
-    if failure is not None or app.builder.format != "html":
-        return
-    static = Path(app.outdir) / "_static"
-    for source_map in static.rglob("*.map"):
-        source_map.unlink()
-    # 1.5 MB on every page, to redraw as SVG the icons that the theme's web font already shows.
-    (static / "scripts" / "fontawesome.js").write_bytes(b"")
-
-
 def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("config-inited", _configure)
-    app.connect("html-page-context", _drop_unused_assets, priority=900)
     app.connect("builder-inited", _write_colours)
-    app.connect("build-finished", _trim_theme)
+    # Writes .nojekyll, without which GitHub Pages hides folders such as _static.
+    app.setup_extension("sphinx.ext.githubpages")
     app.add_css_file(_COLOURS)
     app.add_css_file("zlab.css", priority=800)
-    for part in (callouts, cells, figures, mathematics, widgets):
+    app.add_js_file("zlab.js")
+    for part in (
+        callouts,
+        cells,
+        downloads,
+        figures,
+        launch,
+        mathematics,
+        numbering,
+        trimming,
+        widgets,
+    ):
         part.setup(app)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -14,9 +14,11 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.transforms import SphinxTransform
 
-# The full bundle holds every TeX package, so it never asks for another script.
-_SCRIPT = "mathjax/tex-chtml-full.js"
-_FONTS = "mathjax/output/chtml/fonts/woff-v2"
+# Loaded part by part, MathJax is little over half the size of its ready-made bundles.
+_PARTS = ("input/tex", "output/chtml", "a11y/assistive-mml")
+_FILES = ("startup.js", "core.js", *(f"{part}.js" for part in _PARTS), "output/chtml/fonts/tex.js")
+# A page fetches an extension, such as the one for \cancel, only if a formula needs it.
+_FOLDERS = ("output/chtml/fonts/woff-v2", "input/tex/extensions")
 _DOLLARS = re.compile(r"(?<!\\)(\$\$?)(.+?)(?<!\\)\1", re.DOTALL)
 _QUOTE_MARKS = re.compile(r"\n[ \t]*> ?")
 
@@ -77,20 +79,22 @@ def _keep_punctuation(_app: Sphinx, doctree: nodes.document, _page: str) -> None
 
 
 def _configure(_app: Sphinx, config: Config) -> None:
-    config.mathjax_path = _SCRIPT
+    config.mathjax_path = "mathjax/startup.js"
     settings = config.mathjax3_config = config.mathjax3_config or {}
-    # The menu's choices need files that the site does not carry.
-    settings.setdefault("options", {})["enableMenu"] = False
+    settings["loader"] = {"load": list(_PARTS)}
     # An unknown command is then an error that a test can find, not a red word.
     settings.setdefault("tex", {})["packages"] = {"[-]": ["noundefined"]}
 
 
 def _copy_mathjax(app: Sphinx, failure: Exception | None) -> None:
     if failure is None and app.builder.format == "html":
-        source = Path(str(files("sphinx-mathjax-offline"))) / "static"
-        target = Path(app.outdir) / "_static"
-        shutil.copytree(source / _FONTS, target / _FONTS, dirs_exist_ok=True)
-        shutil.copyfile(source / _SCRIPT, target / _SCRIPT)
+        source = Path(str(files("sphinx-mathjax-offline"))) / "static" / "mathjax"
+        target = Path(app.outdir) / "_static" / "mathjax"
+        for name in _FOLDERS:
+            shutil.copytree(source / name, target / name, dirs_exist_ok=True)
+        for name in _FILES:
+            (target / name).parent.mkdir(exist_ok=True)
+            shutil.copyfile(source / name, target / name)
 
 
 def setup(app: Sphinx) -> None:

@@ -12,11 +12,11 @@ from traitlets.config import Config
 
 from zlab.errors import ZlabError
 from zlab.files import write_whole
+from zlab.site.notebooks import WIDGET_VIEW, read_notebook
 from zlab.site.pictures import Camera
 from zlab.site.placeholders import find_placeholder
 
 _SECONDS_PER_CELL = 300
-_WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 # With no version numbers, so that the file does not depend on who refreshed it.
 _KERNEL_METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
@@ -26,14 +26,8 @@ _KERNEL_METADATA = {
 
 def refresh(path: Path) -> bool:
     """Replace a notebook's outputs, and say whether the file changed. A failure changes nothing."""
-    try:
-        before = path.read_bytes()
-        notebook = nbformat.reads(before.decode("utf-8"), as_version=4)
-    except OSError as error:
-        raise ZlabError(f"Cannot read {path}: {error.strerror}.") from error
-    except (ValueError, AttributeError, nbformat.ValidationError) as error:
-        raise ZlabError(f"{path} is not a notebook. Name a valid .ipynb file.") from error
-
+    notebook = read_notebook(path)
+    before = path.read_bytes()
     _execute(notebook, path)
     _tidy(notebook)
     _add_pictures(notebook)
@@ -81,13 +75,13 @@ def _tidy(notebook: NotebookNode) -> None:
         cell.outputs = [output for output in cell.outputs if not _needs_a_kernel(output)]
         for output in cell.outputs:
             # A view names a model by a random id, and the model died with the kernel.
-            output.get("data", {}).pop(_WIDGET_VIEW, None)
+            output.get("data", {}).pop(WIDGET_VIEW, None)
 
 
 def _needs_a_kernel(output: NotebookNode) -> bool:
     """Whether this is a plain ipywidget, such as `interact`, which would leave only its repr."""
     data = output.get("data", {})
-    return _WIDGET_VIEW in data and "text/html" not in data
+    return WIDGET_VIEW in data and "text/html" not in data
 
 
 def _add_pictures(notebook: NotebookNode) -> None:

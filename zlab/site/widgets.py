@@ -8,6 +8,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
+from zlab.site.notebooks import WIDGET_VIEW
 from zlab.site.placeholders import find_placeholder
 from zlab.widgets import modules
 
@@ -28,6 +29,8 @@ def _move_pictures_inside(_app: Sphinx, doctree: nodes.document, _page: str) -> 
             continue
         picture.parent.remove(picture)
         picture["classes"].append("zlab-picture")
+        # Then a picture that its live widget hides is fetched only for print.
+        picture["loading"] = "lazy"
         picture["alt"] = placeholder.get_text().strip()
         # Attribute values are written with ">" escaped, so the first one ends the opening tag.
         opening, _, rest = str(placeholder).partition(">")
@@ -66,7 +69,7 @@ def _configure(_app: Sphinx, config: Config) -> None:
     config.nb_ipywidgets_js = {}
     config.nb_mime_priority_overrides = [
         *config.nb_mime_priority_overrides,
-        ("html", "application/vnd.jupyter.widget-view+json", None),
+        ("html", WIDGET_VIEW, None),
     ]
 
 

@@ -64,11 +64,14 @@ export function card(exercise, { title, record, redraw }) {
 
   const hintsLeft = () => exercise.hints.length - record.get().hints;
   const offersHint = () => hintsLeft() > 0 && !record.get().solved;
+  // A publisher can leave the solutions out.
+  const hasSolution = exercise.solution.length > 0;
   const checkButton = button("Check", submit);
   // One button, so that the focus stays on it when the hints run out.
   const helpButton = button(
     () => {
       if (offersHint()) return record.get().hints > 0 ? "Another hint" : "Hint";
+      if (!hasSolution) return "No more hints";
       return showsSolution ? "Hide the solution" : "Show the solution";
     },
     () => {
@@ -79,7 +82,9 @@ export function card(exercise, { title, record, redraw }) {
       }
       redraw();
     },
+    { enabled: () => hasSolution || offersHint() },
   );
+  helpButton.element.hidden = !hasSolution && exercise.hints.length === 0;
   checkButton.element.classList.add("zlab-primary");
   checkButton.element.hidden = !box.check;
   const actions = element(

@@ -1,4 +1,4 @@
-// What placed poles and zeros do, and whether that meets a specification, as in placement.py.
+// What placed poles and zeros do, and whether that meets a specification, as in specifications.py.
 
 import { formatNumber } from "../../widgets/js/kit/format.js";
 import { abs, conjugate, polar, ZERO } from "../../widgets/js/numerics/complex.js";

@@ -1,0 +1,5 @@
+import sys
+
+from zlab.cli import main
+
+sys.exit(main())

@@ -1,0 +1,65 @@
+"""The commands of a publisher: build and pdf."""
+
+from __future__ import annotations
+
+import argparse
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from zlab.cli.parts import NewCommand, course_folder, take_course_folder
+from zlab.install import extras
+
+if TYPE_CHECKING:
+    from zlab.site.edition import Edition
+
+
+def _chosen(arguments: argparse.Namespace) -> tuple[Path, Edition]:
+    extras.require("publish")
+    from zlab.site.build import check_course
+    from zlab.site.edition import read_chapters, read_edition
+
+    folder = course_folder(arguments).resolve()
+    check_course(folder)
+    edition = read_edition(folder)
+    if arguments.title:
+        edition = replace(edition, title=arguments.title)
+    if arguments.chapters is not None:
+        edition = replace(edition, chapters=read_chapters(arguments.chapters))
+    if arguments.solutions is not None:
+        edition = replace(edition, solutions=arguments.solutions)
+    return folder, edition
+
+
+def _build(arguments: argparse.Namespace) -> None:
+    folder, edition = _chosen(arguments)
+    from zlab.site.build import build
+
+    print("Building the site. It takes under a minute.")
+    print(f"Open {build(folder, folder, edition) / 'index.html'}")
+
+
+def _pdf(arguments: argparse.Namespace) -> None:
+    folder, edition = _chosen(arguments)
+    from zlab.site.pdf import write_pdf
+
+    print("Making the PDF. It takes a minute or two.")
+    print(f"Open {write_pdf(folder, folder, edition, arguments.paper)}")
+
+
+def add_commands(new: NewCommand) -> None:
+    build = new("build", _build, "write the site to DIR/_build/html")
+    pdf = new("pdf", _pdf, "write the whole course to DIR/_build/course.pdf")
+    pdf.add_argument(
+        "--paper", type=str.title, choices=["A4", "Letter"], default="A4", help="default: A4"
+    )
+    for command in (build, pdf):
+        take_course_folder(command)
+        edition = command.add_argument_group("in place of the settings in DIR/_config.yml")
+        edition.add_argument("--title", metavar="TEXT", help="the course's title")
+        edition.add_argument("--chapters", metavar="LIST", help="all, or such as 1-4,6")
+        edition.add_argument(
+            "--solutions",
+            action=argparse.BooleanOptionalAction,
+            help="keep or leave out the worked solutions and the answers to reveal",
+        )
