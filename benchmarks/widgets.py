@@ -108,7 +108,6 @@ def one_round(page: Page, server: Server) -> dict[str, list[float]]:
     page.set_viewport_size({"width": 1100, "height": 1100})
     lab = Lab(server, page)
     times = {BASELINE_NAME: baseline_times(lab)}
-    page.goto("about:blank")
     server.stop_kernels()
     lab.run(["from zlab.widgets import PoleSlider\nPoleSlider()"])
     times["pole-slider, in JupyterLab"] = widget_times(Driver(page, "pole-slider"))

@@ -28,10 +28,6 @@ SETTINGS = {
     "docmanager-extension/plugin": {"autosave": False},
 }
 PANEL = "window.jupyterapp?.shell.currentWidget"
-_SWAP = """async (path) => {
-    for (const open of [...jupyterapp.shell.widgets("main")]) open.dispose();
-    await jupyterapp.commands.execute("docmanager:open", { path });
-}"""
 
 
 def write_notebook(path, cells):
@@ -114,9 +110,14 @@ class Lab:
 
     def open(self, notebook):
         """Open a copy of a notebook (a path, absolute or within book/), and run nothing."""
-        name = f"{secrets.token_hex(4)}.ipynb"
+        # Loading JupyterLab takes longer than most tests, so a second notebook replaces the first.
+        shown = self.page.evaluate(f"{PANEL}?.context?.path")
+        name = shown or f"{secrets.token_hex(4)}.ipynb"
         shutil.copy(BOOK / notebook, self.server.folder / name)
-        self._show(name)
+        if shown:
+            self.page.evaluate(f"{PANEL}.context.revert()")
+        else:
+            self._show(name)
 
     def run(self, cells):
         """Open a new notebook with these code cells, and run them."""
@@ -145,17 +146,13 @@ class Lab:
         wait_for(lambda: self.evaluate(f"bool({expression})"), expression)
 
     def _show(self, name):
-        if self.page.url.startswith(self.server.address):
-            # Loading JupyterLab takes longer than most tests, so a second notebook shares the tab.
-            self.page.evaluate(_SWAP, name)
-        else:
-            path = f"lab/workspaces/{Path(name).stem}/tree/{name}?token={self.server.token}"
-            self.page.goto(f"{self.server.address}{path}", timeout=PATIENCE * 1000)
-        self.page.wait_for_function(
-            f"""(name) => {PANEL}?.context?.path === name
-                && {PANEL}.sessionContext.session?.kernel?.status === 'idle'""",
-            arg=name,
+        workspace = Path(name).stem
+        self.page.goto(
+            f"{self.server.address}lab/workspaces/{workspace}/tree/{name}?token={self.server.token}",
             timeout=PATIENCE * 1000,
+        )
+        self.page.wait_for_function(
+            f"{PANEL}?.sessionContext?.session?.kernel?.status === 'idle'", timeout=PATIENCE * 1000
         )
         self.page.locator("#jupyterlab-splash").wait_for(state="detached")
 

@@ -20,6 +20,22 @@ _STRAY_MARKUP = r"""(selector) => {
     }
     return stray;
 }"""
+_SERIOUS_FINDINGS = """async (within) => {
+    // MathJax's glyphs are hidden from screen readers, yet take most of axe's time on a chapter.
+    const formulas = [...document.querySelectorAll("mjx-math[aria-hidden]")];
+    const sizes = formulas.map((formula) => formula.getBoundingClientRect());
+    for (const [k, formula] of formulas.entries()) {
+        formula.replaceChildren();
+        formula.style.cssText = `width: ${sizes[k].width}px; height: ${sizes[k].height}px`;
+    }
+    for (const copy of document.querySelectorAll("mjx-assistive-mml > math")) {
+        copy.replaceChildren(copy.textContent);
+    }
+    // To preload, axe would fetch the style sheets, which file:// refuses.
+    const { violations } = await axe.run(within, { resultTypes: ["violations"], preload: false });
+    return violations.filter(({ impact }) => impact === "serious" || impact === "critical")
+        .map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]);
+}"""
 
 
 def stray_markup(page, selector):
@@ -59,17 +75,10 @@ def broken_images(page, selector):
 
 
 def serious_findings(page, within="html"):
-    """What axe-core counts as serious or critical, by rule."""
-    # MathJax's glyphs are hidden from screen readers, and are most of a chapter's elements.
-    context = {"include": [within], "exclude": ["mjx-math"]}
-    # To preload, axe would fetch the style sheets, which file:// refuses.
-    options = {"resultTypes": ["violations"], "preload": False}
-    results = Axe().run(page, context=context, options=options)
-    return [
-        (violation["id"], [node["html"] for node in violation["nodes"]])
-        for violation in results.response["violations"]
-        if violation["impact"] in ("serious", "critical")
-    ]
+    """What axe-core counts as serious or critical, by rule. It leaves the formulas blank."""
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(Axe().axe_script)
+    return page.evaluate(_SERIOUS_FINDINGS, within)
 
 
 def bytes_fetched(page):

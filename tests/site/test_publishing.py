@@ -52,6 +52,11 @@ def test_only_the_chosen_pages_are_there_and_the_publishers_files_are_kept(editi
     assert source.read_bytes() == (BOOK / "02-roc.ipynb").read_bytes()
 
 
+def test_the_title_is_text_in_every_page(edition):
+    for path in edition.folder.rglob("*.html"):
+        assert "<b>301" not in path.read_text("utf-8"), path.name
+
+
 def test_no_file_holds_a_solution(edition):
     original = (BOOK / "02-roc.ipynb").read_text("utf-8")
     assert SOLUTION in original

@@ -69,21 +69,6 @@ def test_a_bad_setting_is_refused_by_name_and_changes_nothing(kind):
 
 
 @each_widget
-def test_it_is_accessible_in_both_themes_and_resets(page, kind):
-    widget = show(page, kind())
-    opening = widget.drawing()
-    expect(widget.readout.first).not_to_be_empty()
-    widget.disturb()
-    widget.reset()
-    assert widget.drawing() == opening
-
-    for theme, colours in (("light", palette.LIGHT), ("dark", palette.DARK)):
-        page.evaluate("(theme) => (document.documentElement.dataset.theme = theme)", theme)
-        expect(widget.root).to_have_css("background-color", css_colour(colours["background"]))
-        assert serious_findings(page, ".zlab") == []
-
-
-@each_widget
 def test_at_the_ends_of_every_control_it_holds_still_and_fits_a_phone(page, kind):
     widget = show(page, kind())
 
@@ -107,16 +92,23 @@ def test_at_the_ends_of_every_control_it_holds_still_and_fits_a_phone(page, kind
                     assert_sound(layout)
 
 
-def test_each_is_live_in_the_gallery_opened_from_disk(page, site, subtests):
+def test_in_the_gallery_each_is_live_resets_and_is_accessible_in_both_themes(page, site, subtests):
     open_page(page, site.file_url("gallery.html"))
     for kind in WIDGETS:
         with subtests.test(kind._name):
             widget = Driver(page, kind._name)
             opening = widget.drawing()
+            expect(widget.readout.first).not_to_be_empty()
             widget.disturb()
             widget.reset()
             assert widget.drawing() == opening
             assert page.url == site.file_url("gallery.html")
+
+    for theme, colours in (("light", palette.LIGHT), ("dark", palette.DARK)):
+        page.evaluate("(theme) => (document.documentElement.dataset.theme = theme)", theme)
+        for root in page.locator(".zlab").all():
+            expect(root).to_have_css("background-color", css_colour(colours["background"]))
+        assert serious_findings(page) == []
 
 
 def test_in_jupyterlab_each_talks_to_python_and_keeps_its_keys(lab, subtests):

@@ -1,6 +1,8 @@
 """The Sphinx extension that turns the notebooks into a self-contained site with live widgets."""
 
+import html
 from pathlib import Path
+from typing import Any
 
 from sphinx.application import Sphinx
 from sphinx.config import Config
@@ -43,6 +45,16 @@ def _configure(_app: Sphinx, config: Config) -> None:
     config.myst_heading_slug_func = f"{__name__}.{heading_anchor.__name__}"
 
 
+def _escape_title(
+    _app: Sphinx, page: str, _template: str, context: dict[str, Any], _doctree: object
+) -> None:
+    """The theme would write the publisher's title as HTML, in the sidebar and the search's tab."""
+    title = html.escape(context["docstitle"])
+    context["theme_logo"] = {"text": title, **(context.get("theme_logo") or {})}
+    if page == "search":
+        context["title"] = title
+
+
 def _write_colours(app: Sphinx) -> None:
     def variables(colours: dict[str, str]) -> str:
         return " ".join(f"--zlab-{role}: {colour};" for role, colour in colours.items())
@@ -58,6 +70,7 @@ def _write_colours(app: Sphinx) -> None:
 
 def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("config-inited", _configure)
+    app.connect("html-page-context", _escape_title, priority=900)
     app.connect("builder-inited", _write_colours)
     # Writes .nojekyll, without which GitHub Pages hides folders such as _static.
     app.setup_extension("sphinx.ext.githubpages")

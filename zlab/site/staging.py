@@ -1,6 +1,5 @@
 """A copy of the course that holds one edition, for the site to be built from."""
 
-import html
 import shutil
 from collections.abc import Callable
 from dataclasses import asdict
@@ -127,8 +126,7 @@ def _settings(settings: dict[str, Any], edition: Edition) -> dict[str, Any]:
     # zlab makes the launch buttons, since the theme knows only three hosts of repositories.
     others = {key: settings[key] for key in settings.keys() - {"zlab", "launch_buttons"}}
     return others | {
-        # The theme writes the title into its pages as it stands.
-        "title": html.escape(edition.title, quote=False),
+        "title": edition.title,
         "repository": {"url": ""},
         "sphinx": sphinx | {"config": (sphinx.get("config") or {}) | {"zlab_launch": launch}},
     }
