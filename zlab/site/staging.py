@@ -8,13 +8,12 @@ from typing import Any
 
 import yaml
 
-from zlab.errors import ZlabError
 from zlab.site import abridging
+from zlab.site.contents import chosen_contents
 from zlab.site.edition import Edition, chapter_number, read_settings
 from zlab.site.notebooks import read_notebook, write_notebook
 
 _SUFFIXES = (".ipynb", ".md")
-_LISTS = ("parts", "chapters", "sections")
 
 
 def stage(course: Path, edition: Edition, folder: Path) -> list[str]:
@@ -26,7 +25,7 @@ def stage(course: Path, edition: Edition, folder: Path) -> list[str]:
         for path in sorted(book.rglob("*"))
         if path.suffix in _SUFFIXES
     }
-    contents, pages = _chosen_contents(read_settings(course / "_toc.yml"), list(files), edition)
+    contents, pages = chosen_contents(read_settings(course / "_toc.yml"), list(files), edition)
     for page in files.keys() - set(pages):
         files[page].unlink()
     _abridge({page: files[page] for page in pages}, _absence(list(files), pages), edition)
@@ -35,64 +34,6 @@ def stage(course: Path, edition: Edition, folder: Path) -> list[str]:
     for name, value in {"_toc.yml": contents, "_config.yml": settings}.items():
         (folder / name).write_text(yaml.safe_dump(value), encoding="utf-8")
     return pages
-
-
-def _chosen_contents(
-    contents: dict[str, Any], on_disk: list[str], edition: Edition
-) -> tuple[dict[str, Any], list[str]]:
-    listed: list[str] = []
-    kept: list[str] = []
-
-    def keep(page: str) -> bool:
-        listed.append(page)
-        number = chapter_number(page)
-        if page in edition.leave_out or (
-            number and edition.chapters is not None and number not in edition.chapters
-        ):
-            return False
-        if page not in on_disk:
-            raise ZlabError(f"_toc.yml lists {page}, which is not in book. Remove that line.")
-        kept.append(page)
-        return True
-
-    try:
-        if not keep(_page_name(contents["root"])):
-            raise ZlabError(f"{contents['root']} is the site's first page. Do not leave it out.")
-        chosen = _pruned(contents, on_disk, keep)
-    except (KeyError, TypeError, AttributeError, RecursionError):
-        raise ZlabError(
-            "_toc.yml needs a root, and entries such as `- file: 02-roc`. "
-            "Delete it, and zlab init will restore it."
-        ) from None
-    for page in sorted(set(edition.leave_out) - set(listed)):
-        raise ZlabError(f"There is no page {page!r} to leave out. Name one that _toc.yml lists.")
-    for number in sorted((edition.chapters or set()) - set(map(chapter_number, listed))):
-        raise ZlabError(f"There is no chapter {number}. Choose among those that _toc.yml lists.")
-    return chosen, kept
-
-
-def _page_name(file: str) -> str:
-    return file.removesuffix(".ipynb").removesuffix(".md")
-
-
-def _pruned(
-    entry: dict[str, Any], on_disk: list[str], keep: Callable[[str], bool]
-) -> dict[str, Any]:
-    """The entry with its globs spelled out, less the pages not kept and the parts left empty."""
-    pruned = {key: value for key, value in entry.items() if key not in _LISTS}
-    for key in _LISTS:
-        children = []
-        for child in entry.get(key) or []:
-            if "glob" in child:
-                found = (page for page in on_disk if Path("/", page).match(f"/{child['glob']}"))
-                children += [{"file": page} for page in found if keep(page)]
-            elif "file" not in child or keep(_page_name(child["file"])):
-                rest = _pruned(child, on_disk, keep)
-                if rest.keys() & {"file", "url", *_LISTS}:
-                    children.append(rest)
-        if children:
-            pruned[key] = children
-    return pruned
 
 
 def _absence(on_disk: list[str], kept: list[str]) -> Callable[[str], bool]:
