@@ -31,6 +31,10 @@ _SERIOUS_FINDINGS = """async (within) => {
     for (const copy of document.querySelectorAll("mjx-assistive-mml > math")) {
         copy.replaceChildren(copy.textContent);
     }
+    // Text that is still fading in would be measured as too faint.
+    for (const animation of document.getAnimations()) {
+        if (animation.effect.getComputedTiming().endTime < Infinity) animation.finish();
+    }
     // To preload, axe would fetch the style sheets, which file:// refuses.
     const { violations } = await axe.run(within, { resultTypes: ["violations"], preload: false });
     return violations.filter(({ impact }) => impact === "serious" || impact === "critical")

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.browser.reading import serious_findings
 from tests.browser.watch import watched_page
 
 
@@ -13,6 +14,16 @@ def test_a_console_error_fails_the_test(browser):
 def test_an_uncaught_exception_fails_the_test(browser):
     with pytest.raises(AssertionError, match="uncaught exception"), watched_page(browser) as page:
         page.set_content("<script>throw new Error('oops')</script>")
+
+
+def test_faint_text_is_a_finding_unless_it_is_fading_in(page):
+    page.set_content(
+        """<style>@keyframes appear { from { opacity: 0.2 } }</style>
+        <p style="color: #ccc">Faint</p><p style="animation: appear 600s">Fading in</p>"""
+    )
+    assert serious_findings(page, "body") == [
+        ["color-contrast", ['<p style="color: #ccc">Faint</p>']]
+    ]
 
 
 def test_lab_runs_cells_in_a_kernel_that_the_test_can_reach(lab):
