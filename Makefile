@@ -32,7 +32,7 @@ pdf: .venv/has-publish
 	$(BIN)/zlab pdf .
 
 refresh: .venv/has-publish
-	$(BIN)/python -m zlab.site.refresh book
+	$(BIN)/zlab refresh book
 
 lint: .venv/has-lint node_modules/has-tools
 	$(BIN)/ruff format --check

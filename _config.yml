@@ -16,7 +16,7 @@ launch_buttons:
   binderhub_url: https://mybinder.org
   jupyterhub_url: ""
 
-# The site shows the stored outputs, which nbval has checked. `make refresh` renews them.
+# The site shows the stored outputs, which nbval has checked. `zlab refresh` renews them.
 execute:
   execute_notebooks: "off"
   stderr_output: error

@@ -4,7 +4,7 @@ import pytest
 
 from zlab.cli import main
 
-COMMANDS = ["lab", "init", "doctor", "assignments", "assign", "grade", "build", "pdf"]
+COMMANDS = ["lab", "init", "doctor", "assignments", "assign", "grade", "refresh", "build", "pdf"]
 
 
 def status_of(*words):
@@ -29,6 +29,9 @@ def test_it_has_help_and_refuses_an_unknown_option(command, capsys):
         ["lab", "file"],
         ["init", "file"],
         ["init", "file/below"],
+        ["refresh", "absent.ipynb"],
+        ["refresh", "file"],
+        ["refresh", "."],
         ["build", "absent"],
         ["pdf", "file"],
         ["assign", "no-such-name", "--out", "class"],

@@ -8,6 +8,7 @@ import nbformat
 import pytest
 
 from tests.course.contents import BOOK, NOTEBOOKS, ROOT
+from zlab.site.stale import first_fault
 
 EXEMPTION = re.compile(r"(PYTEST_VALIDATE|nbval)[-_](skip|ignore[-_]output)", re.IGNORECASE)
 
@@ -57,8 +58,6 @@ def test_one_changed_output_fails_validation(tmp_path):
 @pytest.mark.parametrize("name", NOTEBOOKS, ids=str)
 def test_no_cell_escapes_validation_without_a_reason(name):
     for cell in code_cells(name):
-        # nbval compares nothing for a cell that was never run.
-        assert cell.execution_count, f"Run `make refresh`; this cell was not run:\n{cell.source}"
         if EXEMPTION.search(" ".join([cell.source, *cell.metadata.get("tags", [])])):
             assert cell.metadata.get("zlab", {}).get("unchecked"), cell.source
 
@@ -67,6 +66,8 @@ def test_no_cell_escapes_validation_without_a_reason(name):
 def test_notebook_is_stored_as_refresh_leaves_it(name):
     notebook = read(name)
     nbformat.validate(notebook)
+    # nbval would compare nothing for a cell that was never run.
+    assert first_fault(notebook) is None, f"Run `.venv/bin/zlab refresh book/{name}`"
     assert "widgets" not in notebook.metadata
     cells = code_cells(name)
     assert [cell.execution_count for cell in cells] == list(range(1, len(cells) + 1))
@@ -74,11 +75,10 @@ def test_notebook_is_stored_as_refresh_leaves_it(name):
 
 
 @pytest.mark.parametrize("name", NOTEBOOKS, ids=str)
-def test_each_widget_has_a_picture_and_each_figure_has_alt_text(name):
+def test_each_figure_has_alt_text(name):
     for cell in code_cells(name):
         shown = [output.get("data", {}) for output in cell.outputs]
         images = sum("image/png" in data for data in shown)
         widgets = sum("data-zlab-module" in data.get("text/html", "") for data in shown)
-        assert images >= widgets, f"Run `make refresh`; no picture for:\n{cell.source}"
         if images > widgets:
             assert cell.metadata.get("zlab", {}).get("alt"), f"No alt text for:\n{cell.source}"

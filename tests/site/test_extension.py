@@ -71,7 +71,7 @@ def sample(needs_chromium, tmp_path_factory):
         new_code_cell("from zlab.widgets import PoleSlider\nPoleSlider()"),
     ]
     write_course(folder, {"index": [new_markdown_cell(PROSE)], "live": live})
-    subprocess.run([sys.executable, "-m", "zlab.site.refresh", folder / "book"], check=True)
+    subprocess.run([sys.executable, "-m", "zlab.cli", "refresh", folder / "book"], check=True)
     with serve(build(folder, folder, Edition())) as site:
         yield site
 

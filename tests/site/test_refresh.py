@@ -25,7 +25,7 @@ def write(folder, *cells):
 
 def refresh_command(path):
     # In a process of its own, as Playwright cannot start beside that of the `browser` fixture.
-    command = [sys.executable, "-m", "zlab.site.refresh", path]
+    command = [sys.executable, "-m", "zlab.cli", "refresh", path]
     return subprocess.run(command, capture_output=True, text=True, check=False)
 
 
@@ -76,13 +76,21 @@ def test_outputs_are_renewed_and_the_authors_work_is_kept(tmp_path):
     assert code.metadata == described | {"jupyter": {"source_hidden": True}}
 
 
-def test_a_failing_cell_leaves_the_notebook_as_it_was(tmp_path):
-    path = write(tmp_path, new_code_cell("1 + 1"), new_code_cell("1 / 0"))
+@pytest.mark.parametrize(
+    ("source", "cause"),
+    [
+        ("raise ValueError('two\\nlines')", "code cell 2 failed with ValueError: two lines."),
+        ("import os; os._exit(1)", "code cell 2 stopped the kernel"),
+    ],
+)
+def test_a_failing_cell_leaves_the_notebook_as_it_was(tmp_path, source, cause):
+    path = write(tmp_path, new_markdown_cell("# A"), new_code_cell("1 + 1"), new_code_cell(source))
     before = path.read_bytes()
 
     result = refresh_command(path)
     assert result.returncode == 1
-    assert "ZeroDivisionError" in result.stderr
+    (line,) = result.stderr.splitlines()
+    assert cause in line
     assert path.read_bytes() == before
 
 
@@ -105,7 +113,8 @@ def test_a_missing_file_is_named(tmp_path):
         refresh(tmp_path / "absent.ipynb")
 
 
-def test_checkpoints_are_not_refreshed(tmp_path):
-    (tmp_path / ".ipynb_checkpoints").mkdir()
-    write(tmp_path / ".ipynb_checkpoints")
+@pytest.mark.parametrize("name", [".ipynb_checkpoints", "_build"])
+def test_checkpoints_and_built_copies_are_not_refreshed(tmp_path, name):
+    (tmp_path / name).mkdir()
+    write(tmp_path / name)
     assert [write(tmp_path)] == notebooks_in(tmp_path)

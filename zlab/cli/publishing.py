@@ -1,4 +1,4 @@
-"""The commands of a publisher: build and pdf."""
+"""The commands of a publisher: refresh, build and pdf."""
 
 from __future__ import annotations
 
@@ -14,10 +14,19 @@ if TYPE_CHECKING:
     from zlab.site.edition import Edition
 
 
+def _refresh(arguments: argparse.Namespace) -> None:
+    extras.require("publish")
+    from zlab.site.refresh import notebooks_in, refresh
+
+    for notebook in [found for path in arguments.paths for found in notebooks_in(path)]:
+        print(f"{notebook}: {'refreshed' if refresh(notebook) else 'already up to date'}")
+
+
 def _chosen(arguments: argparse.Namespace) -> tuple[Path, Edition]:
     extras.require("publish")
     from zlab.site.build import check_course
     from zlab.site.edition import read_chapters, read_edition
+    from zlab.site.stale import stale_pages
 
     folder = course_folder(arguments).resolve()
     check_course(folder)
@@ -28,6 +37,8 @@ def _chosen(arguments: argparse.Namespace) -> tuple[Path, Edition]:
         edition = replace(edition, chapters=read_chapters(arguments.chapters))
     if arguments.solutions is not None:
         edition = replace(edition, solutions=arguments.solutions)
+    for path, fault in stale_pages(course_folder(arguments), edition).items():
+        print(f'{path.name} has {fault}. To renew its outputs: zlab refresh "{path}"')
     return folder, edition
 
 
@@ -48,6 +59,11 @@ def _pdf(arguments: argparse.Namespace) -> None:
 
 
 def add_commands(new: NewCommand) -> None:
+    refresh = new("refresh", _refresh, "run notebooks, and store their outputs for the site")
+    refresh.add_argument(
+        "paths", nargs="+", type=Path, metavar="PATH", help="a notebook, or a folder of them"
+    )
+
     build = new("build", _build, "write the site to DIR/_build/html")
     pdf = new("pdf", _pdf, "write the whole course to DIR/_build/course.pdf")
     pdf.add_argument(

@@ -1,13 +1,20 @@
 """The table of contents of one edition."""
 
 from collections.abc import Callable
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import Any
 
 from zlab.errors import ZlabError
 from zlab.site.edition import Edition, chapter_number
+from zlab.site.notebooks import sources_in
 
 _LISTS = ("parts", "chapters", "sections")
+
+
+def page_files(book: Path) -> dict[str, Path]:
+    """Each notebook and Markdown file, by the name that _toc.yml would give it."""
+    files = sources_in(book, ".ipynb", ".md")
+    return {path.relative_to(book).with_suffix("").as_posix(): path for path in files}
 
 
 def chosen_contents(

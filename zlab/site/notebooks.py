@@ -1,4 +1,4 @@
-"""Reading and writing the course's notebooks."""
+"""Finding, reading and writing the course's notebooks."""
 
 from pathlib import Path
 
@@ -9,6 +9,16 @@ from zlab.errors import ZlabError
 from zlab.files import write_whole
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+
+
+def sources_in(folder: Path, *suffixes: str) -> list[Path]:
+    """The files under a folder, less those that are hidden, such as checkpoints, or built."""
+    found = (path.relative_to(folder) for path in folder.rglob("*") if path.suffix in suffixes)
+    return sorted(
+        folder / name
+        for name in found
+        if not any(part.startswith(".") or part == "_build" for part in name.parts)
+    )
 
 
 def read_notebook(path: Path) -> NotebookNode:

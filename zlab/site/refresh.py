@@ -1,10 +1,10 @@
 """Run notebooks and store their outputs, in a form that a second run leaves unchanged."""
 
-import argparse
-import sys
+import textwrap
 from pathlib import Path
 
 import nbformat
+from jupyter_client.kernelspec import NoSuchKernel
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
@@ -12,7 +12,7 @@ from traitlets.config import Config
 
 from zlab.errors import ZlabError
 from zlab.files import write_whole
-from zlab.site.notebooks import WIDGET_VIEW, read_notebook
+from zlab.site.notebooks import WIDGET_VIEW, read_notebook, sources_in
 from zlab.site.pictures import Camera
 from zlab.site.placeholders import find_placeholder
 
@@ -55,11 +55,17 @@ def _execute(notebook: NotebookNode, path: Path) -> None:
         client.execute()
     except CellExecutionError as error:
         raise ZlabError(
-            f"{path} is unchanged, because a cell failed. Mend the cell, or tag it "
-            f"raises-exception if it is meant to fail.\n{error}"
+            f"{path} is unchanged, because code cell {client.code_cells_executed} failed with "
+            f"{error.ename}: {textwrap.shorten(error.evalue, 200).rstrip('.')}. "
+            "Mend the cell, or tag it raises-exception if it is meant to fail."
         ) from error
     except (CellTimeoutError, DeadKernelError) as error:
-        raise ZlabError(f"{path} is unchanged, because a cell did not finish.\n{error}") from error
+        raise ZlabError(
+            f"{path} is unchanged, because code cell {client.code_cells_executed} stopped the "
+            f"kernel or ran for over {_SECONDS_PER_CELL} seconds. Try it in JupyterLab."
+        ) from error
+    except NoSuchKernel as error:
+        raise ZlabError("There is no python3 kernel. Run zlab doctor for the remedy.") from error
 
 
 def _tidy(notebook: NotebookNode) -> None:
@@ -99,27 +105,8 @@ def _add_pictures(notebook: NotebookNode) -> None:
 
 
 def notebooks_in(path: Path) -> list[Path]:
-    """The notebooks under a folder, without Jupyter's checkpoints; or else the path itself."""
-    if not path.is_dir():
-        return [path]
-    return sorted(
-        found for found in path.rglob("*.ipynb") if ".ipynb_checkpoints" not in found.parts
-    )
-
-
-def main() -> int:
-    parser = argparse.ArgumentParser(prog="python -m zlab.site.refresh", description=__doc__)
-    parser.add_argument("paths", nargs="+", type=Path, help="notebooks, or folders of them")
-    status = 0
-    for path in parser.parse_args().paths:
-        for notebook in notebooks_in(path):
-            try:
-                print(f"{notebook}: {'refreshed' if refresh(notebook) else 'already up to date'}")
-            except ZlabError as error:
-                print(error, file=sys.stderr)
-                status = 1
-    return status
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+    """The notebooks under a folder, or else the path itself."""
+    found = sources_in(path, ".ipynb") if path.is_dir() else [path]
+    if not found:
+        raise ZlabError(f"There is no notebook in {path}. Name a notebook, or a folder of them.")
+    return found

@@ -9,22 +9,16 @@ from typing import Any
 import yaml
 
 from zlab.site import abridging
-from zlab.site.contents import chosen_contents
+from zlab.site.contents import chosen_contents, page_files
 from zlab.site.edition import Edition, chapter_number, read_settings
 from zlab.site.notebooks import read_notebook, write_notebook
-
-_SUFFIXES = (".ipynb", ".md")
 
 
 def stage(course: Path, edition: Edition, folder: Path) -> list[str]:
     """Write book/, _config.yml and _toc.yml into `folder`. Return the pages, in reading order."""
     book = folder / "book"
     shutil.copytree(course / "book", book, ignore=shutil.ignore_patterns(".*", "_build"))
-    files = {
-        path.relative_to(book).with_suffix("").as_posix(): path
-        for path in sorted(book.rglob("*"))
-        if path.suffix in _SUFFIXES
-    }
+    files = page_files(book)
     contents, pages = chosen_contents(read_settings(course / "_toc.yml"), list(files), edition)
     for page in files.keys() - set(pages):
         files[page].unlink()

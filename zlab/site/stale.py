@@ -1,0 +1,39 @@
+"""Stored outputs that would publish badly. A build runs no cell, so it cannot mend them."""
+
+from pathlib import Path
+
+from nbformat import NotebookNode
+
+from zlab.site.contents import chosen_contents, page_files
+from zlab.site.edition import Edition, read_settings
+from zlab.site.notebooks import WIDGET_VIEW, read_notebook
+from zlab.site.placeholders import find_placeholder
+
+
+def stale_pages(course: Path, edition: Edition) -> dict[Path, str]:
+    """The edition's notebooks that need a refresh, each with its first fault."""
+    files = page_files(course / "book")
+    _, pages = chosen_contents(read_settings(course / "_toc.yml"), list(files), edition)
+    notebooks = (files[page] for page in pages if files[page].suffix == ".ipynb")
+    return {path: fault for path in notebooks if (fault := first_fault(read_notebook(path)))}
+
+
+def first_fault(notebook: NotebookNode) -> str | None:
+    cells = (cell for cell in notebook.cells if cell.cell_type == "code" and cell.source.strip())
+    return next(filter(None, map(_fault, cells)), None)
+
+
+def _fault(cell: NotebookNode) -> str | None:
+    if cell.execution_count is None:
+        return "a cell that has not been run"
+    may_fail = "raises-exception" in cell.metadata.get("tags", [])
+    earlier: dict[str, str] = {}
+    for output in cell.outputs:
+        if output.output_type == "error" and not may_fail:
+            return "a cell that failed"
+        data = output.get("data", {})
+        is_placeholder = find_placeholder(data.get("text/html", ""))
+        if WIDGET_VIEW in data or (is_placeholder and "image/png" not in earlier):
+            return "a widget with no picture for print"
+        earlier = data
+    return None
