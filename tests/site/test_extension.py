@@ -6,7 +6,7 @@ import subprocess
 import sys
 
 import pytest
-from nbformat.v4 import new_code_cell, new_markdown_cell
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -18,6 +18,7 @@ from zlab.errors import ZlabError
 from zlab.site.build import build
 from zlab.site.edition import Edition
 from zlab.site.extension import heading_anchor
+from zlab.site.faults import explain
 from zlab.widgets import modules
 
 LONG_SUM = " + ".join(f"x[{n}]" for n in range(30))
@@ -47,6 +48,7 @@ $${LONG_SUM}$$
 - In a line, too: ${LONG_SUM}$.
 """
 FIGURE = {"alt": 'A "rising" line', "caption": "The line $y = n$, <b>not bold</b>."}
+ONE_PIXEL = "R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAUwAOw=="
 
 
 def write_course(folder, notebooks):
@@ -69,6 +71,10 @@ def sample(needs_chromium, tmp_path_factory):
             metadata={"tags": ["hide-input"], "zlab": FIGURE},
         ),
         new_code_cell("from zlab.widgets import PoleSlider\nPoleSlider()"),
+        new_markdown_cell(
+            "![Pasted](attachment:my%20dot.gif)",
+            attachments={"my dot.gif": {"image/gif": ONE_PIXEL}},
+        ),
     ]
     write_course(folder, {"index": [new_markdown_cell(PROSE)], "live": live})
     subprocess.run([sys.executable, "-m", "zlab.cli", "refresh", folder / "book"], check=True)
@@ -133,6 +139,11 @@ def test_a_figure_has_its_alt_text_and_caption_and_no_code_in_sight(sample, page
     expect(page.get_by_text("import matplotlib")).to_be_visible()
 
 
+def test_a_picture_pasted_in_jupyterlab_is_published(sample, page):
+    open_page(page, sample.file_url("live.html"))
+    expect(page.get_by_alt_text("Pasted")).to_have_js_property("naturalWidth", 1)
+
+
 def test_a_page_loads_only_the_modules_that_it_uses(sample, page):
     def modules_loaded(name):
         open_page(page, sample.url(name))
@@ -183,6 +194,32 @@ def test_a_link_to_a_missing_heading_fails_the_build(tmp_path):
         build(tmp_path, tmp_path, Edition())
     assert "\n" not in str(failure.value)
     assert "No-such-heading" in (tmp_path / "_build" / "build.log").read_text()
+
+
+def test_an_authors_usual_slips_are_explained_with_their_place(tmp_path):
+    title, warning = new_markdown_cell("# A"), new_output("stream", name="stderr", text="Careful")
+    slips = {
+        "index": [title, new_markdown_cell("[Gone](absent.ipynb)")],
+        "untitled": [new_markdown_cell("Words.")],
+        "low": [new_markdown_cell("## B")],
+        "leap": [title, new_markdown_cell("### C")],
+        "warned": [title, new_code_cell("x", execution_count=1, outputs=[warning])],
+        "picture": [title, new_markdown_cell("![D](absent.png)")],
+    }
+    write_course(tmp_path, slips)
+    with pytest.raises(ZlabError):
+        build(tmp_path, tmp_path, Edition())
+    report = (tmp_path / "_build" / "build.log").read_text()
+    explained = " ".join(map(explain, report.splitlines())).replace("\\", "/")
+    for words in [
+        "cell 2 of book/index.ipynb, the link to absent.ipynb leads nowhere",
+        "The page untitled has no title",
+        "cell 1 of book/low.ipynb, the first heading needs a single #",
+        "cell 2 of book/leap.ipynb, a heading of level 3 follows one of level 1",
+        "cell 2 of book/warned.ipynb, the output holds a warning",
+        "cell 2 of book/picture.ipynb, the picture absent.png is missing",
+    ]:
+        assert words in explained
 
 
 def test_a_folder_that_is_no_course_is_refused(tmp_path):

@@ -13,6 +13,7 @@ from pathlib import Path
 from zlab.errors import ZlabError
 from zlab.files import write_whole
 from zlab.site.edition import Edition, read_edition
+from zlab.site.faults import explain
 from zlab.site.staging import stage
 
 _COLOUR_CODES = re.compile(r"\x1b\[[\d;]*m")
@@ -72,9 +73,8 @@ def temporary_site(
 
 def _failure(report: str, log: Path) -> ZlabError:
     write_whole(log, report)
-    first = re.search(r"^(?!\s).*(WARNING|ERROR|Error):.*", report, re.MULTILINE)
-    cause = f"{first[0].strip()[:300]} " if first else ""
-    return ZlabError(f"The site did not build. {cause}The whole report is in {log}.")
+    sentences = ("The site did not build.", explain(report)[:300], f"The whole report is in {log}.")
+    return ZlabError(" ".join(filter(None, sentences)))
 
 
 def _replace(built: Path, site: Path) -> None:

@@ -9,6 +9,7 @@ from typing import Any
 import yaml
 
 from zlab.site import abridging
+from zlab.site.attachments import inline_attachments
 from zlab.site.contents import chosen_contents, page_files
 from zlab.site.edition import Edition, chapter_number, read_settings
 from zlab.site.notebooks import read_notebook, write_notebook
@@ -51,6 +52,7 @@ def _abridge(files: dict[str, Path], is_absent: Callable[[str], bool], edition: 
         abridging.remove_links(notebook, page, is_absent)
         if not edition.solutions:
             abridging.remove_solutions(notebook)
+        inline_attachments(notebook)
         write_notebook(notebook, files[page])
 
 
