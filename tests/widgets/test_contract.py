@@ -95,6 +95,8 @@ def test_at_the_ends_of_every_control_it_holds_still_and_fits_a_phone(page, kind
 def test_in_the_gallery_each_is_live_resets_and_is_accessible_in_both_themes(page, site, subtests):
     open_page(page, site.file_url("gallery.html"))
     for kind in WIDGETS:
+        is_shown = page.locator(f'[data-zlab-widget="{kind._name}"]').count()
+        assert is_shown, f"Show {kind.__name__} in book/gallery.ipynb, and refresh it."
         with subtests.test(kind._name):
             widget = Driver(page, kind._name)
             opening = widget.drawing()
