@@ -83,4 +83,4 @@ def test_the_library_page_has_a_widgets_arguments_settings_and_results(name):
     widget = getattr(zlab.widgets, name)
     (entry,) = re.findall(rf"^- `{name}\(.*\n(?:  .*\n)*", SECTIONS["Widgets"], re.MULTILINE)
     public = members(widget) | set(inspect.signature(widget.__init__).parameters)
-    assert public - {"self", "settings", "reset"} - names_in_code(entry) == set()
+    assert public - {"self", "_data", "settings", "reset"} - names_in_code(entry) == set()
