@@ -187,6 +187,18 @@ def test_without_scripts_a_widget_is_a_picture_with_alt_text(sample, browser):
         assert "pole" in page.locator(".zlab-picture").get_attribute("alt").lower()
 
 
+def test_without_scripts_a_dark_system_leaves_the_whole_page_light(sample, browser):
+    def colours(scheme):
+        with browser.new_page(java_script_enabled=False, color_scheme=scheme) as page:
+            page.goto(sample.url("live.html"))
+            expect(page.locator(".cell_input").last).to_be_visible()
+            return page.locator("body, article *").evaluate_all(
+                "all => all.map(e => getComputedStyle(e)).map(s => [s.color, s.backgroundColor])"
+            )
+
+    assert colours("dark") == colours("light")
+
+
 def test_a_link_to_a_missing_heading_fails_the_build(tmp_path):
     index = [new_markdown_cell("# One\n\n[Gone](other.ipynb#No-such-heading)")]
     write_course(tmp_path, {"index": index, "other": [new_markdown_cell("# Two")]})
