@@ -11,6 +11,7 @@ from ast import literal_eval
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from urllib.error import URLError
 from urllib.request import ProxyHandler, Request, build_opener
 
 import nbformat
@@ -59,6 +60,22 @@ class Server:
             self.request(f"sessions/{session['id']}", "DELETE")
 
 
+def answering_server(process, runtime, folder):
+    """The server of a starting process. Jupyter announces itself before it listens, so ask it."""
+
+    def answers():
+        assert process.poll() is None, "JupyterLab stopped before it answered"
+        try:
+            record = json.loads(next(runtime.glob("jpserver-*.json")).read_text())
+            server = Server(folder, record["url"], record["token"])
+            server.request("status")
+        except (StopIteration, json.JSONDecodeError, URLError):
+            return None
+        return server
+
+    return wait_for(answers, "JupyterLab to answer")
+
+
 @contextmanager
 def jupyter_server(home):
     folder = home / "notebooks"
@@ -67,9 +84,8 @@ def jupyter_server(home):
         path = home / "settings" / "@jupyterlab" / f"{plugin}.jupyterlab-settings"
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(json.dumps(values))
-    token = secrets.token_hex()
     environment = os.environ | {
-        "JUPYTER_TOKEN": token,
+        "JUPYTER_TOKEN": secrets.token_hex(),
         "JUPYTER_CONFIG_DIR": str(home / "config"),
         "JUPYTER_DATA_DIR": str(home / "data"),
         "JUPYTER_RUNTIME_DIR": str(home / "runtime"),
@@ -88,15 +104,11 @@ def jupyter_server(home):
             command, cwd=folder, env=environment, stdout=output, stderr=output
         ) as process,
     ):
-
-        def started():
-            assert process.poll() is None, log.read_text()
-            return "is running at" in log.read_text()
-
         try:
-            wait_for(started, "JupyterLab to start")
-            (record,) = (home / "runtime").glob("jpserver-*.json")
-            yield Server(folder, json.loads(record.read_text())["url"], token)
+            yield answering_server(process, home / "runtime", folder)
+        except AssertionError as failure:
+            failure.add_note(log.read_text())
+            raise
         finally:
             process.terminate()
 

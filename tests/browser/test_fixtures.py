@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.browser.lab import jupyter_server
 from tests.browser.reading import serious_findings
 from tests.browser.watch import watched_page
 
@@ -31,3 +32,22 @@ def test_lab_runs_cells_in_a_kernel_that_the_test_can_reach(lab):
     lab.execute("total += 1")
     assert lab.evaluate("[total, 'six']") == [6, "six"]
     assert lab.page.locator(".jp-OutputArea-output").inner_text().strip() == "50"
+
+
+def test_a_server_that_is_slow_to_listen_is_waited_for(tmp_path):
+    (tmp_path / "config").mkdir()
+    (tmp_path / "config" / "jupyter_server_config.py").write_text(
+        "import time\n"
+        "from jupyter_server.serverapp import ServerApp\n"
+        "listen = ServerApp.start_ioloop\n"
+        "ServerApp.start_ioloop = lambda app: (time.sleep(1), listen(app))\n"
+    )
+    with jupyter_server(tmp_path) as server:
+        assert server.request("sessions") == b"[]"
+
+
+def test_a_server_that_cannot_start_fails_with_its_log(tmp_path):
+    (tmp_path / "config").mkdir()
+    (tmp_path / "config" / "jupyter_server_config.py").write_text("raise SystemExit('oops')")
+    with pytest.raises(AssertionError, match=r"(?s)stopped before.*oops"), jupyter_server(tmp_path):
+        pass

@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from tests.browser.lab import Server, wait_for
+from tests.browser.lab import answering_server
 from tests.course.contents import ROOT
 
 SCRIPTS = "Scripts" if os.name == "nt" else "bin"
@@ -76,11 +76,8 @@ def test_lab_makes_the_copy_and_serves_it(environment, tmp_path):
         env=os.environ | settings,
     ) as process:
         try:
-            wait_for(lambda: process.poll() is not None or any(runtime.glob("*-open.html")), "Lab")
-            (record,) = (json.loads(path.read_text()) for path in runtime.glob("jpserver-*.json"))
-            served = json.loads(
-                Server(tmp_path, record["url"], record["token"]).request("contents/book")
-            )
+            server = answering_server(process, runtime, tmp_path)
+            served = json.loads(server.request("contents/book"))
         finally:
             process.terminate()
     assert {"index.ipynb", "12-connecting-systems.ipynb"} <= {
