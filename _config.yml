@@ -9,8 +9,11 @@ zlab:
   solutions: true  # false leaves out the worked solutions and the answers to reveal
   solver:          # true or false; left empty, it comes and goes with the solutions
   engine: true     # false leaves out the Python that runs in the browser
+  slides: true     # false leaves out each chapter's deck
+  address: ""      # where the site will be; a downloaded notebook installs zlab from there
 
 # Give the address of your copy of the repository, and each notebook gets launch buttons.
+# Then run `zlab address`, so that the notebooks can install zlab on Colab.
 repository:
   url: ""
   branch: main

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Callable
 from pathlib import Path
 
 import nbformat
@@ -16,11 +15,6 @@ from zlab.classroom.loading import load
 from zlab.classroom.roster import Roster, Student
 from zlab.errors import ZlabError
 from zlab.files import write_whole
-
-
-def _write_new(path: Path, make: Callable[[], bytes | str]) -> None:
-    if not path.exists():
-        write_whole(path, make())
 
 
 def _refuse_if_corrected(folder: ClassFolder, file: Path) -> None:
@@ -61,28 +55,39 @@ def _folder_for(name: str, out: Path, has_roster: bool) -> ClassFolder:
 
 
 def _hand_out(
-    folder: ClassFolder, assignment: Assignment, student: Student, items: list[Item]
+    folder: ClassFolder,
+    assignment: Assignment,
+    student: Student,
+    items: list[Item],
+    last_address: str,
 ) -> None:
     named, title = student if folder.students else None, keys.title_for(folder, assignment, student)
-    _write_new(
-        folder.path / "release" / student.folder / f"{assignment.name}.ipynb",
-        lambda: nbformat.writes(notebooks.release_notebook(assignment, items, named)),
-    )
-    _write_new(folder.path / "sheets" / f"{student.folder}.html", lambda: pages.sheet(title, items))
+
+    def notebook(address: str) -> str:
+        return str(nbformat.writes(notebooks.release_notebook(assignment, items, named, address)))
+
+    path = folder.path / "release" / student.folder / f"{assignment.name}.ipynb"
+    has_moved = folder.address != last_address
+    if not path.exists() or (has_moved and path.read_bytes() == notebook(last_address).encode()):
+        write_whole(path, notebook(folder.address))
+    if not (sheet := folder.path / "sheets" / f"{student.folder}.html").exists():
+        write_whole(sheet, pages.sheet(title, items))
 
 
-def _write_for_nbgrader(folder: ClassFolder, assignment: Assignment, is_corrected: bool) -> None:
+def _write_for_nbgrader(folder: ClassFolder, assignment: Assignment, has_changed: bool) -> None:
     seed, source = folder.seed(EVERYONE), folder.source
     if source == OWN_ASSIGNMENT:
         source = str((folder.path / source).resolve())
     name = f"nbgrader/source/{assignment.name}/{assignment.name}.ipynb"
-    if is_corrected or not (folder.path / name).exists():
-        notebook = notebooks.source_notebook(assignment, assignment.variant(seed), source, seed)
+    if has_changed or not (folder.path / name).exists():
+        notebook = notebooks.source_notebook(
+            assignment, assignment.variant(seed), source, seed, folder.address
+        )
         folder.write_own(name, nbformat.writes(notebook))
 
 
 def assign(
-    name: str, roster: Roster | None, out: Path, column: str | None = None
+    name: str, roster: Roster | None, out: Path, column: str | None = None, address: str = ""
 ) -> tuple[ClassFolder, list[str]]:
     """Run again on the same folder, it adds what is missing. It returns notices too."""
     assignment = load(name)
@@ -98,21 +103,22 @@ def assign(
         notices = roster.notices + guesses
     if column:
         folder.gradebook.choose(column)
+    last_address, folder.address = folder.address, address or folder.address
     variants, corrected = {}, 0
     try:
         for student in folder.students or [EVERYONE]:
             variants[student] = items = folder.variant(assignment, student)
-            _hand_out(folder, assignment, student, items)
+            _hand_out(folder, assignment, student, items, last_address)
             corrected += keys.write_key(folder, assignment, student, items)
     finally:
         folder.save()
     if corrected:
         notices.append("The keys have changed, and keys/ is rewritten. Run zlab grade again.")
-    _write_for_nbgrader(folder, assignment, bool(corrected))
+    _write_for_nbgrader(folder, assignment, bool(corrected) or folder.address != last_address)
     if folder.students:
         papers = [(folder.enrolment.known_as(one), items) for one, items in variants.items()]
         salt = hashlib.sha256(f"salt {folder.secret}".encode()).digest()[:16]
-        notebook = notebooks.class_notebook(assignment, papers, salt)
+        notebook = notebooks.class_notebook(assignment, papers, salt, folder.address)
         notices += folder.write_own(f"handout/{assignment.name}.ipynb", nbformat.writes(notebook))
         adjustments.start(folder)
     return folder, notices

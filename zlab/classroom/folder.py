@@ -63,6 +63,8 @@ class ClassFolder:
     keys: dict[str, str] = field(default_factory=dict)
     stores_questions: bool = True
     origin: str = ""
+    # Where the notebooks install zlab from, if it is missing.
+    address: str = ""
     # The questions that are marked as they were stored, since they are now made otherwise.
     moved: set[str] = field(default_factory=set)
 
@@ -100,6 +102,7 @@ class ClassFolder:
                 record.get("keys", {}),
                 record.get("stores_questions", False),
                 record.get("origin", ""),
+                record.get("address", ""),
             )
         except OSError as error:
             raise ZlabError(
@@ -116,6 +119,7 @@ class ClassFolder:
             "version": VERSION,
             "assignment": self.source,
             "origin": self.origin,
+            "address": self.address,
             "stores_questions": self.stores_questions,
             "students": [student._asdict() for student in self.students],
             "id_column": self.enrolment.column,

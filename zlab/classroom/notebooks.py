@@ -10,6 +10,7 @@ from typing import Any
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
+from zlab import setup_cell
 from zlab.classroom.assignment import Assignment, Item, Written
 from zlab.classroom.roster import Student
 from zlab.classroom.sealed import seal
@@ -52,7 +53,7 @@ _FORMS = {
 
 
 def is_handed_out(source: str) -> bool:
-    return bool(_HANDED_OUT.fullmatch(source.strip()))
+    return bool(_HANDED_OUT.fullmatch(source.strip())) or setup_cell.is_setup(source)
 
 
 def is_stub(source: str) -> bool:
@@ -176,10 +177,17 @@ def _answer_cells(item: Item, test: str | None) -> list[NotebookNode]:
 
 
 def _notebook(
-    assignment: Assignment, items: list[Item], byline: str, test: str | None, papers: str = ""
+    assignment: Assignment,
+    items: list[Item],
+    address: str,
+    byline: str = "",
+    test: str | None = None,
+    papers: str = "",
 ) -> NotebookNode:
     cells = [
         _cell("markdown", "title", f"# {assignment.title}\n\n{byline}{_INSTRUCTIONS}"),
+        # Not locked, since a student may have to type the address.
+        new_code_cell(**setup_cell.cell(address)),
         _cell("code", "setup", SETUP),
     ]
     if papers:
@@ -202,10 +210,10 @@ def _notebook(
 
 
 def source_notebook(
-    assignment: Assignment, items: list[Item], source: str, seed: str
+    assignment: Assignment, items: list[Item], source: str, seed: str, address: str = ""
 ) -> NotebookNode:
     """With solutions and hidden tests, for `nbgrader generate_assignment`."""
-    return _notebook(assignment, items, "", f"{source!r}, {seed!r}")
+    return _notebook(assignment, items, address, test=f"{source!r}, {seed!r}")
 
 
 def _released(notebook: NotebookNode, assignment: Assignment, student: str | None) -> NotebookNode:
@@ -223,20 +231,23 @@ def _released(notebook: NotebookNode, assignment: Assignment, student: str | Non
 
 
 def release_notebook(
-    assignment: Assignment, items: list[Item], student: Student | None
+    assignment: Assignment, items: list[Item], student: Student | None, address: str = ""
 ) -> NotebookNode:
     """One student's, or everyone's if there is no roster. It holds no key."""
     byline = f"For {_plain(student.name)} ({_plain(student.id)}).\n\n" if student else ""
-    notebook = _notebook(assignment, items, byline, None)
+    notebook = _notebook(assignment, items, address, byline)
     return _released(notebook, assignment, student.id if student else None)
 
 
 def class_notebook(
-    assignment: Assignment, variants: list[tuple[list[str], list[Item]]], salt: bytes
+    assignment: Assignment,
+    variants: list[tuple[list[str], list[Item]]],
+    salt: bytes,
+    address: str = "",
 ) -> NotebookNode:
     """One for the whole class, from each student's identifiers and questions."""
     papers = ((ids, [_posed(item, saves=True) for item in items]) for ids, items in variants)
     byline, items = f"{_TYPE_YOUR_ID}\n\n", variants[0][1]
     return _released(
-        _notebook(assignment, items, byline, None, seal(salt, papers)), assignment, None
+        _notebook(assignment, items, address, byline, papers=seal(salt, papers)), assignment, None
     )

@@ -1,4 +1,4 @@
-"""The commands of a publisher: refresh, build and pdf."""
+"""The commands of a publisher: refresh, address, build and pdf."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from zlab.site.edition import Edition
 
 _SITE_FLAGS = {
+    "--slides": "keep or leave out the slides",
     "--solver": "keep or leave out the solver; by default it goes with the solutions",
     "--engine": "ship or leave out the Python that the solver, practice and code exercises use",
 }
@@ -27,10 +28,24 @@ def _refresh(arguments: argparse.Namespace) -> None:
         print(f"{notebook}: {'refreshed' if refresh(notebook) else 'already up to date'}")
 
 
+def _address(arguments: argparse.Namespace) -> None:
+    extras.require("publish")
+    from zlab.site.addressing import address_course
+    from zlab.site.build import check_course
+    from zlab.site.edition import read_edition
+
+    folder = course_folder(arguments)
+    check_course(folder)
+    source = read_edition(folder).repository_source
+    changed = address_course(folder, source)
+    print(f"The notebooks install from {source or 'nowhere, as _config.yml has no address'}.")
+    print(f"Changed: {len(changed)}." + " Commit and push them." * bool(changed))
+
+
 def _chosen(arguments: argparse.Namespace) -> tuple[Path, Edition]:
     extras.require("publish")
     from zlab.site.build import check_course
-    from zlab.site.edition import read_chapters, read_edition
+    from zlab.site.edition import read_address, read_chapters, read_edition
     from zlab.site.stale import stale_pages
 
     folder = course_folder(arguments).resolve()
@@ -40,7 +55,9 @@ def _chosen(arguments: argparse.Namespace) -> tuple[Path, Edition]:
         edition = replace(edition, title=arguments.title)
     if arguments.chapters is not None:
         edition = replace(edition, chapters=read_chapters(arguments.chapters))
-    for name in ("solutions", "solver", "engine"):
+    if (address := getattr(arguments, "address", None)) is not None:
+        edition = replace(edition, address=read_address(address))
+    for name in ("solutions", "solver", "engine", "slides"):
         if (wanted := getattr(arguments, name, None)) is not None:
             edition = replace(edition, **{name: wanted})
     for path, fault in stale_pages(course_folder(arguments), edition).items():
@@ -52,7 +69,18 @@ def _build(arguments: argparse.Namespace) -> None:
     folder, edition = _chosen(arguments)
     from zlab.site.build import build
     from zlab.site.staging import WITHOUT_ENGINE
+    from zlab.site.stale import lacks_its_address
 
+    if lacks_its_address(folder, edition):
+        print(
+            "The repository's notebooks do not name it yet, so on Colab they cannot install zlab. "
+            f'Run zlab address "{folder}", then commit and push.'
+        )
+    if edition.address and not edition.solutions:
+        print(
+            "With an address, the site holds the library and the exercises' files, "
+            "so a downloaded notebook shows the worked solutions once it is run."
+        )
     print("Building the site. It takes about a minute.")
     if not edition.engine:
         print(WITHOUT_ENGINE)
@@ -73,6 +101,9 @@ def add_commands(new: NewCommand) -> None:
         "paths", nargs="+", type=Path, metavar="PATH", help="a notebook, or a folder of them"
     )
 
+    summary = "write the repository's address into the notebooks, so that they run on Colab"
+    take_course_folder(new("address", _address, summary))
+
     build = new("build", _build, "write the site to DIR/_build/html")
     pdf = new("pdf", _pdf, "write the whole course to DIR/_build/course.pdf")
     pdf.add_argument(
@@ -89,5 +120,8 @@ def add_commands(new: NewCommand) -> None:
             help="keep or leave out the worked solutions and the answers to reveal",
         )
         if command is build:
+            edition.add_argument(
+                "--address", metavar="URL", help="the site's, for notebooks to install zlab from"
+            )
             for flag, meaning in _SITE_FLAGS.items():
                 edition.add_argument(flag, action=argparse.BooleanOptionalAction, help=meaning)

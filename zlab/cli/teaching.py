@@ -3,7 +3,9 @@
 import argparse
 from pathlib import Path
 
+from zlab import setup_cell
 from zlab.cli.parts import NewCommand
+from zlab.course import enclosing_course
 from zlab.errors import ZlabError
 from zlab.files import write_whole
 from zlab.install import extras
@@ -30,6 +32,21 @@ def _copy(name: str, files: dict[str, Path]) -> None:
     print(f"Edit {copy}, then run: zlab assign {copy} --out DIR")
 
 
+def _install_source(given: str | None, is_new_class: bool) -> str:
+    """From a site's or a repository's address, or else from the course that we are in."""
+    from zlab.site.edition import read_address, read_edition
+
+    if given is None:
+        course = enclosing_course() if is_new_class else None
+        has_settings = course and (course / "_config.yml").is_file()
+        return read_edition(course).download_source if course and has_settings else ""
+    address = read_address(given)
+    if address.endswith((".whl", ".zip")):
+        return address
+    is_repository = address.startswith("https://github.com/") or address.endswith(".git")
+    return setup_cell.from_repository(address) if is_repository else setup_cell.from_site(address)
+
+
 def _assign(arguments: argparse.Namespace) -> None:
     extras.require("teach")
     from zlab.classroom.assigning import assign
@@ -38,7 +55,8 @@ def _assign(arguments: argparse.Namespace) -> None:
     roster = arguments.roster and read_roster(
         arguments.roster, arguments.encoding, arguments.id_column
     )
-    folder, notices = assign(arguments.name, roster, arguments.out, arguments.column)
+    source = _install_source(arguments.address, not (arguments.out / "class.json").exists())
+    folder, notices = assign(arguments.name, roster, arguments.out, arguments.column, source)
     for notice in notices:
         print(notice)
     if folder.students:
@@ -46,6 +64,10 @@ def _assign(arguments: argparse.Namespace) -> None:
         print(f"or each one's own from {folder.path / 'release'} or {folder.path / 'sheets'}.")
     else:
         print(f"Hand out {folder.path / 'release'} or {folder.path / 'sheets'}, for everyone.")
+    if folder.address:
+        print(f"Where zlab is missing, the notebooks install it from {folder.address}.")
+    else:
+        print("The notebooks need zlab installed. With --address, they install it, as on Colab.")
     print("Keep the rest of the folder to yourself: it holds the keys.")
 
 
@@ -89,6 +111,11 @@ def add_commands(new: NewCommand) -> None:
     assign.add_argument("--id-column", metavar="HEADING", help="the roster's column of ids")
     assign.add_argument(
         "--encoding", help="the roster's, if it is not Unicode: cp1250, for example"
+    )
+    assign.add_argument(
+        "--address",
+        metavar="URL",
+        help="your site or repository, to install zlab from; default: that in _config.yml",
     )
     assign.add_argument("--out", type=Path, required=True, metavar="DIR", help="the class folder")
 

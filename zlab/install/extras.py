@@ -4,8 +4,7 @@ import re
 from importlib import metadata
 
 from zlab.errors import ZlabError
-
-DISTRIBUTION = "zlab-course"
+from zlab.setup_cell import DISTRIBUTION
 
 
 def is_installed(name: str) -> bool:

@@ -15,6 +15,7 @@ from zlab.files import write_whole
 from zlab.site.edition import Edition, read_edition
 from zlab.site.faults import explain
 from zlab.site.staging import stage
+from zlab.site.wheel import write_wheel
 
 _COLOUR_CODES = re.compile(r"\x1b\[[\d;]*m")
 
@@ -36,7 +37,10 @@ def build(course: Path, output: Path, edition: Edition | None = None) -> Path:
     """
     check_course(course)
     site = output / "_build" / "html"
-    with temporary_site(course, output, edition or read_edition(course)) as (built, _):
+    edition = edition or read_edition(course)
+    with temporary_site(course, output, edition) as (built, _):
+        if edition.address:
+            write_wheel(built, course)
         _replace(built, site)
     return site
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from sphinx.application import Sphinx
 
+from zlab.site.addressing import write_address
 from zlab.site.notebooks import read_notebook, write_notebook
 
 
@@ -18,6 +19,7 @@ def _prepare(app: Sphinx, failure: Exception | None) -> None:
         for cell in notebook.cells:
             if cell.cell_type == "code":
                 cell.outputs, cell.execution_count = [], None
+        write_address(notebook, app.config.zlab_source)
         write_notebook(notebook, path)
         # A page opened from disk can read a neighbouring file only as a script. See zlab.js.
         script = f"document.currentScript.dataset.text = {json.dumps(path.read_text('utf-8'))};\n"
@@ -25,4 +27,5 @@ def _prepare(app: Sphinx, failure: Exception | None) -> None:
 
 
 def setup(app: Sphinx) -> None:
+    app.add_config_value("zlab_source", "", "html")
     app.connect("build-finished", _prepare)

@@ -7,13 +7,14 @@ from typing import Any
 
 import yaml
 
+from zlab import setup_cell
 from zlab.errors import ZlabError
 
 SOLVER_PAGE = "solve"
 
 _MOST_BYTES = 100_000
 _SPAN = re.compile(r"([0-9]{1,2})(?:\s*[-–]\s*([0-9]{1,2}))?")
-_OWN_SETTINGS = ("chapters", "leave_out", "solutions", "engine", "solver")
+_OWN_SETTINGS = ("chapters", "leave_out", "solutions", "engine", "solver", "slides", "address")
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,20 @@ class Edition:
     hub: str = ""
     engine: bool = True
     solver: bool | None = None
+    slides: bool = True
+    address: str = ""
+
+    @property
+    def repository_source(self) -> str:
+        """Where pip finds the library for a notebook that is opened from the repository."""
+        return setup_cell.from_repository(self.repository, self.branch) or self.download_source
+
+    @property
+    def download_source(self) -> str:
+        """Where pip finds it for a notebook that is handed out. The site's is this edition's."""
+        return setup_cell.from_site(self.address) or setup_cell.from_repository(
+            self.repository, self.branch
+        )
 
     @property
     def has_solver(self) -> bool:
@@ -78,6 +93,8 @@ def read_edition(course: Path) -> Edition:
         solver=None
         if own.get("solver") is None
         else _setting(own, "solver", True, "true or false"),
+        slides=_setting(own, "slides", usual.slides, "true or false"),
+        address=read_address(_setting(own, "address", "", "a web address")),
         repository=read_address(_setting(repository, "url", "", "a web address")),
         branch=_setting(repository, "branch", usual.branch, "text in quotes") or usual.branch,
         binder=read_address(_setting(buttons, "binderhub_url", usual.binder, "a web address")),
@@ -117,12 +134,12 @@ def read_chapters(given: object) -> frozenset[int] | None:
 
 def read_address(text: str) -> str:
     """A web address that is fit to publish, or no text at all."""
-    address = text.strip().rstrip("/")
+    address = text.strip().removesuffix("/index.html").rstrip("/")
     if address and not re.fullmatch(r"https?://[\w.:-]+(/[\w.~%+-]+)*", address):
         # The text is not repeated, as it may hold a password.
         cause = "holds a login" if "@" in address else "is not a plain web address"
         raise ZlabError(
-            f"An address for the launch buttons {cause}. Write it as a browser shows it, "
+            f"An address for the site or its buttons {cause}. Write it as a browser shows it, "
             "such as https://github.com/you/course."
         )
     return address

@@ -1,4 +1,4 @@
-"""Buttons that open a notebook on Binder or JupyterHub, once there is a repository to open."""
+"""Buttons that open a notebook on Colab, Binder or JupyterHub, once there is a repository."""
 
 from typing import Any
 from urllib.parse import quote, urlencode, urlsplit
@@ -12,8 +12,12 @@ def launch_links(page: str, repository: str, branch: str, binder: str, hub: str)
         return {}
     links, notebook = {}, f"book/{page}.ipynb"
     address = urlsplit(repository.removesuffix(".git"))
+    is_github = address.netloc == "github.com"
+    # Colab opens notebooks from no other host.
+    if is_github:
+        file = quote(f"{address.path}/blob/{branch}/{notebook}")
+        links["Colab"] = f"https://colab.research.google.com/github{file}"
     if binder:
-        is_github = address.netloc == "github.com"
         source = f"gh{address.path}" if is_github else f"git/{quote(repository, safe='')}"
         query = urlencode({"urlpath": f"lab/tree/{notebook}"})
         links["Binder"] = f"{binder}/v2/{source}/{quote(branch, safe='')}?{query}"

@@ -93,11 +93,12 @@ def _prepare(
 def _settings(settings: dict[str, Any], edition: Edition) -> dict[str, Any]:
     chosen = asdict(edition)
     launch = {name: chosen[name] for name in ("repository", "branch", "binder", "hub")}
+    own = {"zlab_launch": launch, "zlab_source": edition.download_source}
     sphinx = settings.get("sphinx") or {}
     # zlab makes the launch buttons, since the theme knows only three hosts of repositories.
     others = {key: settings[key] for key in settings.keys() - {"zlab", "launch_buttons"}}
     return others | {
         "title": edition.title,
         "repository": {"url": ""},
-        "sphinx": sphinx | {"config": (sphinx.get("config") or {}) | {"zlab_launch": launch}},
+        "sphinx": sphinx | {"config": (sphinx.get("config") or {}) | own},
     }

@@ -4,6 +4,8 @@ from pathlib import Path
 
 from nbformat import NotebookNode
 
+from zlab import setup_cell
+from zlab.site.addressing import write_address
 from zlab.site.contents import chosen_contents, page_files
 from zlab.site.edition import Edition, read_settings
 from zlab.site.exercises import renew_exercises
@@ -11,12 +13,22 @@ from zlab.site.notebooks import WIDGET_VIEW, read_notebook
 from zlab.site.placeholders import find_placeholder
 
 
-def stale_pages(course: Path, edition: Edition) -> dict[Path, str]:
-    """The edition's notebooks that need a refresh, each with its first fault."""
+def _notebooks(course: Path, edition: Edition) -> list[Path]:
     files = page_files(course / "book")
     _, pages = chosen_contents(read_settings(course / "_toc.yml"), list(files), edition)
-    notebooks = (files[page] for page in pages if files[page].suffix == ".ipynb")
+    return [files[page] for page in pages if files[page].suffix == ".ipynb"]
+
+
+def stale_pages(course: Path, edition: Edition) -> dict[Path, str]:
+    """The edition's notebooks that need a refresh, each with its first fault."""
+    notebooks = _notebooks(course, edition)
     return {path: fault for path in notebooks if (fault := _page_fault(path, course.resolve()))}
+
+
+def lacks_its_address(course: Path, edition: Edition) -> bool:
+    """Whether a notebook that is opened from the repository could not install zlab."""
+    notebooks = map(read_notebook, _notebooks(course, edition) if edition.repository else [])
+    return any(write_address(notebook, edition.repository_source) for notebook in notebooks)
 
 
 def _page_fault(path: Path, course: Path) -> str | None:
@@ -33,7 +45,7 @@ def first_fault(notebook: NotebookNode) -> str | None:
 
 
 def _fault(cell: NotebookNode) -> str | None:
-    if cell.execution_count is None:
+    if cell.execution_count is None and not setup_cell.is_setup(cell.source):
         return "a cell that has not been run"
     may_fail = "raises-exception" in cell.metadata.get("tags", [])
     earlier: dict[str, str] = {}
