@@ -34,6 +34,7 @@ parts:
   - caption: Study
     chapters:
       - file: solve
+      - file: explorer
       - file: review
       - file: review-control
       - file: practice

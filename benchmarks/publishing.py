@@ -37,7 +37,7 @@ def main() -> None:
             for place in (folder, folder / "_static" / "engine")
         )
         with chromium() as browser, serve(folder) as site:
-            chapters = folder.glob("[0-9][0-9]-*.html")
+            chapters = (p for p in folder.glob("[0-9][0-9]-*.html") if ".slides" not in p.suffixes)
             loads = [first_load(browser, site.url(path.name)) for path in chapters]
         print("| Measurement | Result | Aim |\n|---|---|---|")
         spread = f"{min(loads):.2f} to {max(loads):.2f} MB"

@@ -4,6 +4,7 @@ import json
 import os
 import secrets
 import shutil
+import socket
 import subprocess
 import sys
 import time
@@ -60,13 +61,18 @@ class Server:
             self.request(f"sessions/{session['id']}", "DELETE")
 
 
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
+
+
 def answering_server(process, runtime, folder):
     """The server of a starting process. Jupyter announces itself before it listens, so ask it."""
 
     def answers():
         assert process.poll() is None, "JupyterLab stopped before it answered"
         try:
-            record = json.loads(next(runtime.glob("jpserver-*.json")).read_text())
+            record = json.loads(next(runtime.glob("*server-*.json")).read_text())
             server = Server(folder, record["url"], record["token"])
             server.request("status")
         except (StopIteration, json.JSONDecodeError, URLError):
@@ -76,27 +82,36 @@ def answering_server(process, runtime, folder):
     return wait_for(answers, "JupyterLab to answer")
 
 
-@contextmanager
 def jupyter_server(home):
+    """It serves Notebook 7 too."""
     folder = home / "notebooks"
     folder.mkdir()
     for plugin, values in SETTINGS.items():
         path = home / "settings" / "@jupyterlab" / f"{plugin}.jupyterlab-settings"
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(json.dumps(values))
+    settings = {
+        "JUPYTERLAB_SETTINGS_DIR": str(home / "settings"),
+        "JUPYTERLAB_WORKSPACES_DIR": str(home / "workspaces"),
+    }
+    command = [
+        *(sys.executable, "-m", "jupyterlab", "--expose-app-in-browser"),
+        "--JupyterNotebookApp.expose_app_in_browser=True",
+        "--LabApp.extension_manager=readonly",
+    ]
+    return running_server(command, home, folder, settings)
+
+
+@contextmanager
+def running_server(program, home, folder, settings):
     environment = os.environ | {
         "JUPYTER_TOKEN": secrets.token_hex(),
         "JUPYTER_CONFIG_DIR": str(home / "config"),
         "JUPYTER_DATA_DIR": str(home / "data"),
         "JUPYTER_RUNTIME_DIR": str(home / "runtime"),
-        "JUPYTERLAB_SETTINGS_DIR": str(home / "settings"),
-        "JUPYTERLAB_WORKSPACES_DIR": str(home / "workspaces"),
+        **settings,
     }
-    command = [
-        *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root"),
-        *("--ip=127.0.0.1", "--port=0", "--expose-app-in-browser"),
-        "--LabApp.extension_manager=readonly",
-    ]
+    command = [*program, "--no-browser", "--allow-root", "--ip=127.0.0.1", f"--port={free_port()}"]
     log = home / "server.log"
     with (
         log.open("w") as output,
@@ -115,6 +130,8 @@ def jupyter_server(home):
 
 class Lab:
     """One notebook at a time. `page.emulate_media(color_scheme="dark")` first gives dark Lab."""
+
+    address = "lab/workspaces/{stem}/tree/{name}"
 
     def __init__(self, server, page):
         self.server = server
@@ -158,10 +175,9 @@ class Lab:
         wait_for(lambda: self.evaluate(f"bool({expression})"), expression)
 
     def _show(self, name):
-        workspace = Path(name).stem
+        address = self.address.format(name=name, stem=Path(name).stem)
         self.page.goto(
-            f"{self.server.address}lab/workspaces/{workspace}/tree/{name}?token={self.server.token}",
-            timeout=PATIENCE * 1000,
+            f"{self.server.address}{address}?token={self.server.token}", timeout=PATIENCE * 1000
         )
         self.page.wait_for_function(
             f"{PANEL}?.sessionContext?.session?.kernel?.status === 'idle'", timeout=PATIENCE * 1000

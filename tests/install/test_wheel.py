@@ -14,8 +14,8 @@ from tests.course.contents import ROOT
 SCRIPTS = "Scripts" if os.name == "nt" else "bin"
 
 
-def run(*command, cwd=None):
-    result = subprocess.run(command, cwd=cwd, capture_output=True, encoding="utf-8", check=False)
+def run(*command, **options):
+    result = subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
     assert result.returncode == 0, result.stdout + result.stderr
     return result.stdout
 

@@ -44,7 +44,8 @@ def edition(tmp_path_factory):
 
 
 def test_only_the_chosen_pages_are_there_and_the_publishers_files_are_kept(edition):
-    assert [path.name for path in edition.folder.rglob("[01][0-9]-*.html")] == ["02-roc.html"]
+    chapters = {path.name for path in edition.folder.rglob("[01][0-9]-*.html")}
+    assert chapters == {"02-roc.html", "02-roc.slides.html"}
     assert [path.name for path in edition.folder.rglob("[01][0-9]-*.ipynb")] == ["02-roc.ipynb"]
     assert not (edition.folder / "gallery.html").exists()
     assert (edition.folder / "CNAME").read_text() == "earlier"

@@ -12,7 +12,11 @@ from zlab.widgets import modules
 # Every widget that the package exports, so that a new one is tested with no change here.
 WIDGETS = [getattr(zlab.widgets, name) for name in zlab.widgets.__all__]
 
-_NEXT_FRAME = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+NEXT_FRAME = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+DRAWING = """(root) => [...root.querySelectorAll(".zlab-drawing, .zlab-formula, .zlab-readout")]
+    .map((part) => part.toDataURL?.() ?? [...part.querySelectorAll("*")].map((node) =>
+        [...node.attributes].map(({ name, value }) => name + value).toSorted()
+    ).join() + part.textContent)"""
 _MARKS = """(panel, selector) => [...panel.querySelectorAll(selector)].map((mark) => {
     const box = mark.getBoundingClientRect();
     return [box.x + box.width / 2, box.y + box.height / 2];
@@ -98,7 +102,7 @@ class Driver:
         self.settle()
 
     def settle(self):
-        self.page.evaluate(_NEXT_FRAME)
+        self.page.evaluate(NEXT_FRAME)
 
     def panel(self, title):
         return Panel(self.root.locator(f'[data-panel="{title}"]'))
@@ -117,12 +121,7 @@ class Driver:
 
     def drawing(self):
         """All that the panels and texts show, for telling whether anything has changed."""
-        return self.root.evaluate(
-            """(root) => [...root.querySelectorAll(".zlab-drawing, .zlab-formula, .zlab-readout")]
-                .map((part) => part.toDataURL?.() ?? [...part.querySelectorAll("*")].map((node) =>
-                    [...node.attributes].map(({ name, value }) => name + value).toSorted()
-                ).join() + part.textContent)"""
-        )
+        return self.root.evaluate(DRAWING)
 
     def wait_for_drawing(self, drawing):
         wait_for(lambda: self.drawing() == drawing, "the drawing to follow")

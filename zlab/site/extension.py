@@ -17,6 +17,7 @@ from zlab.site import (
     launch,
     mathematics,
     numbering,
+    slides,
     trimming,
     widgets,
 )
@@ -70,6 +71,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     # Writes .nojekyll, without which GitHub Pages hides folders such as _static.
     app.setup_extension("sphinx.ext.githubpages")
     app.add_css_file(_COLOURS)
+    app.add_css_file("content.css", priority=800)
     app.add_css_file("zlab.css", priority=800)
     app.add_js_file("zlab.js")
     for part in (
@@ -80,6 +82,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
         launch,
         mathematics,
         numbering,
+        slides,
         trimming,
         widgets,
     ):

@@ -38,7 +38,10 @@ def write_pdf(
     check_course(course)
     find_chromium()
     edition = edition or read_edition(course)
-    with temporary_site(course, output, replace(edition, engine=False)) as (site, pages):
+    with temporary_site(course, output, replace(edition, engine=False, slides=False)) as (
+        site,
+        pages,
+    ):
         content = print_site(site, pages, edition.title, paper)
     target = output / "_build" / "course.pdf"
     write_whole(target, content)

@@ -21,6 +21,8 @@ from zlab.widgets.modules import standalone_page
 
 _WIDTH = 760
 _PIXEL_RATIO = 1.5
+# Enough for lines and text. These pictures are nearly half of the site.
+_COLOURS = 48
 # Without this, a reader would try to drag the picture.
 _NOTE = (
     f'<p style="margin: 6px 0 2px; font: 13px sans-serif; color: {palette.LIGHT["muted"]}">'
@@ -52,13 +54,14 @@ class Camera(ExitStack):
                 faults.append(error)
             if faults:
                 raise ZlabError(f"A widget failed in the browser: {faults[0].message}")
-        return _png_output(screenshot)
+            is_shaded = page.locator("canvas").count() > 0
+        return _png_output(screenshot, 256 if is_shaded else _COLOURS)
 
 
-def _png_output(screenshot: bytes) -> NotebookNode:
+def _png_output(screenshot: bytes, colours: int) -> NotebookNode:
     image = Image.open(io.BytesIO(screenshot)).convert("RGB")
     small = io.BytesIO()
-    image.quantize(method=Image.Quantize.MAXCOVERAGE).save(small, "png", optimize=True)
+    image.quantize(colours, method=Image.Quantize.MAXCOVERAGE).save(small, "png", optimize=True)
     output: NotebookNode = new_output(
         "display_data",
         data={"image/png": base64.b64encode(small.getvalue()).decode("ascii")},

@@ -93,7 +93,11 @@ def _prepare(
 def _settings(settings: dict[str, Any], edition: Edition) -> dict[str, Any]:
     chosen = asdict(edition)
     launch = {name: chosen[name] for name in ("repository", "branch", "binder", "hub")}
-    own = {"zlab_launch": launch, "zlab_source": edition.download_source}
+    own = {
+        "zlab_launch": launch,
+        "zlab_source": edition.download_source,
+        "zlab_slides": edition.slides,
+    }
     sphinx = settings.get("sphinx") or {}
     # zlab makes the launch buttons, since the theme knows only three hosts of repositories.
     others = {key: settings[key] for key in settings.keys() - {"zlab", "launch_buttons"}}

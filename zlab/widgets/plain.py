@@ -145,6 +145,10 @@ def finite_samples(subject: Subject | Iterable[Any], most: int) -> tuple[list[fl
     return series["values"], first
 
 
+_BRACED = r"(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*"
+_FRACTION = re.compile(rf"\\frac\{{({_BRACED})\}}\{{({_BRACED})\}}")
+
+
 def mathml(latex: str) -> str:
     """A formula for the kit's `fromPython`."""
     # Here, because the solver's first answer needs none, and it is slow to load in a browser.
@@ -156,4 +160,17 @@ def mathml(latex: str) -> str:
 
 def equation(left: str, right: str) -> str:
     """`left = right` as `mathml`. A rounded value from the algebra brings its own ≈."""
+    right = _FRACTION.sub(_with_one_bar, right)
     return mathml(f"{left} {right}" if right.startswith(r"\approx") else f"{left} = {right}")
+
+
+def _with_one_bar(outer: re.Match[str]) -> str:
+    """A browser sets a fraction inside a fraction too small to read, so that one gets a slash."""
+
+    def slashed(inner: re.Match[str]) -> str:
+        top, bottom = (f"({part})" if " " in part else part for part in inner.groups())
+        is_factor = not re.match(r"$| [-+] |\\right", inner.string[inner.end() :])
+        return f"({top}/{bottom})" if is_factor else f"{top}/{bottom}"
+
+    top, bottom = (_FRACTION.sub(slashed, part) for part in outer.groups())
+    return rf"\frac{{{top}}}{{{bottom}}}"

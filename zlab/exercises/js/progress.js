@@ -9,8 +9,18 @@ import { STYLE } from "./style.js";
 
 /** @typedef {{data: {chapters: {title: string, ids: string[]}[], manages: boolean}}} State */
 
-const NOT_KEPT =
-  "Progress cannot be saved in this browser, so it lasts only until you leave the page. Export it to keep it.";
+/** @returns {string} What a student should know if progress will not last, or no text. */
+function warning() {
+  // Colab gives each output a frame of its own, and each session a new origin to store under.
+  if (Reflect.get(globalThis, "google")?.colab) {
+    return storage.isKept()
+      ? "Colab forgets this progress when the session ends. Export it to keep it."
+      : "This browser blocks Colab's storage. Each exercise checks your answer, but none is counted here.";
+  }
+  return storage.isKept()
+    ? ""
+    : "Progress cannot be saved in this browser, so it lasts only until you leave the page. Export it to keep it.";
+}
 
 function download() {
   const href = URL.createObjectURL(new Blob([storage.exported()], { type: "application/json" }));
@@ -85,10 +95,10 @@ function build(store, el) {
       ];
     });
     patch(table, rows);
-    patch(words, message || (!storage.isKept() && NOT_KEPT));
+    patch(words, message || warning());
   }
 
-  const tools = store.state.data.manages ? [management(say)] : [];
+  const tools = store.state.data.manages || warning() ? [management(say)] : [];
   return { parts: [{ element: table }, ...tools, { element: words }], draw };
 }
 

@@ -200,11 +200,8 @@ function build(store) {
       row(plane, sumPlot),
       controls(...terms.map((term, k) => switchFor(store, term, k))),
       controls(radios(store.bind("ring"), { label: "Region of convergence", options })),
-      results(
-        transformFormula,
-        ...cards.map(({ plot, fraction, sequence }) => row(plot, column(fraction, sequence))),
-      ),
-      results(words),
+      row(...cards.map(({ plot, fraction, sequence }) => column(plot, row(fraction, sequence)))),
+      results(transformFormula, words),
     ],
     draw,
     tallest: () => rings.map((_, ring) => ({ ring, off: [1] })),

@@ -4,6 +4,7 @@
 import { element, setAttributes } from "./dom.js";
 import { formatNumber, roundTo } from "./format.js";
 import { keepInside } from "./marks.js";
+import { zoomOf } from "./measure.js";
 
 /** @typedef {import("./types.js").Frame} Frame */
 /** @typedef {import("./types.js").Point} Point */
@@ -35,8 +36,8 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowD
 
 /** @type {(surface: HTMLElement, event: MouseEvent) => Point} */
 export function pixelsOf(surface, event) {
-  const box = surface.getBoundingClientRect();
-  return [event.clientX - box.left, event.clientY - box.top];
+  const [box, zoom] = [surface.getBoundingClientRect(), zoomOf(surface)];
+  return [(event.clientX - box.left) / zoom, (event.clientY - box.top) / zoom];
 }
 
 /** @type {(handle: Handle, to: Point) => Point} */

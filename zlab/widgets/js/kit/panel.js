@@ -151,8 +151,9 @@ export function canvasPanel(settings) {
 
   /** @param {Pick<Scene, "description" | "legend"> & {paint: (canvas: Canvas) => void}} scene */
   function draw({ description, legend = [], paint }) {
-    const { width, height } = sizeOf(panel.surface);
-    const [across, down] = [width, height].map((side) => Math.round(side * devicePixelRatio));
+    const { width, height, zoom } = sizeOf(panel.surface);
+    const ratio = devicePixelRatio * zoom;
+    const [across, down] = [width, height].map((side) => Math.round(side * ratio));
     // Setting a size makes a new buffer, even if the size is the same.
     if (canvas.width !== across) canvas.width = across;
     if (canvas.height !== down) canvas.height = down;
@@ -161,7 +162,7 @@ export function canvasPanel(settings) {
     const context = canvas.getContext("2d");
     if (!context) return;
     context.reset();
-    context.scale(devicePixelRatio, devicePixelRatio);
+    context.scale(ratio, ratio);
     const style = getComputedStyle(canvas);
     paint({ context, width, height, colour: (role) => style.getPropertyValue(`--zlab-${role}`) });
   }

@@ -21,8 +21,20 @@ function reachOf(values) {
 }
 
 /** @type {(at: import("./types.js").Point, role?: Role, gap?: number) => import("./types.js").Mark} */
-export const valueLabel = (at, role = "text", gap = 13) =>
-  label(at, formatNumber(at[1]), { role, name: "value", offset: [0, at[1] < 0 ? gap : -gap] });
+export function valueLabel(at, role = "text", gap = 13) {
+  return (frame) => {
+    const beyond = at[1] < 0 ? gap : -gap;
+    const y = frame.toPixels(at)[1] + beyond;
+    // Where a short panel has no room beyond the stem's head, the number stands beside it.
+    const hasRoom = y > frame.top + 5 && y < frame.bottom - 5;
+    return label(at, formatNumber(at[1]), {
+      role,
+      name: "value",
+      offset: hasRoom ? [0, beyond] : [7, 0],
+      anchor: hasRoom ? "middle" : "start",
+    })(frame);
+  };
+}
 
 /**
  * Returns the function that gives a list of samples its handles and its vertical range.

@@ -1,6 +1,7 @@
-// The one style sheet. It follows the light or dark switch of JupyterLab, the site and VS Code.
+// The one style sheet. It follows the light or dark switch of the site, Jupyter, Colab and VS Code.
 
 import { element } from "./dom.js";
+import { FILLING } from "./filling.js";
 import { DARK, LIGHT } from "./palette.js";
 
 /** @type {(colours: Record<string, string>) => string} */
@@ -12,7 +13,10 @@ const variables = (colours) =>
 const THEME = `
 .zlab { ${variables(LIGHT)} color-scheme: light; }
 @media screen {
-  :is([data-theme="dark"], [data-jp-theme-light="false"], .vscode-dark) .zlab {
+  :is(
+    [data-theme="dark"], [data-jp-theme-light="false"], html[theme="dark"], .vscode-dark,
+    .vscode-high-contrast:not(.vscode-high-contrast-light)
+  ) .zlab {
     ${variables(DARK)} color-scheme: dark;
   }
 }
@@ -44,9 +48,10 @@ const LAYOUT = `
 .zlab-results > * { min-width: 0; }
 .zlab-results .zlab-row { row-gap: 4px; }
 .zlab-footer {
-  display: flex; align-items: center; justify-content: space-between; gap: 12px;
+  display: flex; flex-wrap: wrap; align-items: center; justify-content: end; gap: 6px;
   margin-top: 8px; color: var(--zlab-muted); font-size: 13px;
-}`;
+}
+.zlab-footer > span { flex: 1 1 180px; }`;
 
 const PANELS = `
 .zlab-panel { display: flex; flex-direction: column; justify-content: space-between; }
@@ -149,7 +154,7 @@ const TEXT = `
 const injected = new Map();
 
 /** @param {string} css Added to the page once. By default, the kit's own. */
-export function injectStyle(css = THEME + LAYOUT + PANELS + CONTROLS + TEXT) {
+export function injectStyle(css = THEME + LAYOUT + PANELS + CONTROLS + TEXT + FILLING) {
   // A page that is rewritten in place keeps its modules but loses its style sheets.
   if (injected.get(css)?.isConnected) return;
   const sheet = element("style", {}, css);

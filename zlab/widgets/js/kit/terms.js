@@ -2,6 +2,7 @@
 
 import { element, patch, tree } from "./dom.js";
 import { formatNumber, superscript } from "./format.js";
+import { zoomOf } from "./measure.js";
 import * as math from "./mathml.js";
 import { injectStyle } from "./style.js";
 
@@ -148,10 +149,11 @@ export function working(title) {
     const written = [...body.querySelectorAll("tr:not(.zlab-hidden) > td:not(:empty)")];
     const end = Math.max(...written.map((term) => term.getBoundingClientRect().right));
     const labels = cell.parentElement?.firstElementChild ?? cell;
-    scroller.scrollLeft += Math.min(
+    const shift = Math.min(
       end - scroller.getBoundingClientRect().right,
       cell.getBoundingClientRect().left - labels.getBoundingClientRect().right,
     );
+    scroller.scrollLeft += shift / zoomOf(scroller);
   }
 
   /** @param {{lines: Line[], powers: number[], picked?: number, caption?: Content}} scene */

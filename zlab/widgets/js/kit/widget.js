@@ -2,6 +2,7 @@
 
 import { button } from "./controls.js";
 import { element, setAttributes } from "./dom.js";
+import { Filling } from "./filling.js";
 import { column } from "./layout.js";
 import { holdText, measureSurfaces, releaseText, watchSurfaces } from "./measure.js";
 import { Store } from "./store.js";
@@ -26,7 +27,7 @@ import { injectStyle } from "./style.js";
  * @property {string} [name] Becomes `data-zlab-widget`.
  * @property {string} label The name that a screen reader gives the whole.
  * @property {string} [hint] One line on what to do, shown beside the reset button.
- * @property {boolean} [footer] False leaves out the hint and the reset button.
+ * @property {boolean} [footer] False leaves out the hint and the buttons.
  * @property {(store: Store<State>, el: HTMLElement, model: Model) => View<State>} build Runs once
  *   for each view.
  */
@@ -34,6 +35,22 @@ import { injectStyle } from "./style.js";
 /** @type {(event: KeyboardEvent) => boolean} Leave, run the cell, or save. */
 const isForThePage = ({ key, shiftKey, ctrlKey, metaKey }) =>
   key === "Escape" || (key === "Enter" && shiftKey) || (key === "s" && (ctrlKey || metaKey));
+
+/** @type {(el: HTMLElement, onRemove: (cleanup: () => void) => void) => HTMLElement[]} */
+function fullScreenButton(el, onRemove) {
+  // A frame, such as Colab's, may not be allowed to fill the screen.
+  if (!document.fullscreenEnabled) return [];
+  const isFull = () => document.fullscreenElement === el;
+  const toggle = button(
+    () => (isFull() ? "Leave full screen" : "Full screen"),
+    () => (isFull() ? document.exitFullscreen() : el.requestFullscreen()),
+  );
+  const label = () => toggle.sync?.();
+  label();
+  el.addEventListener("fullscreenchange", label);
+  onRemove(() => el.removeEventListener("fullscreenchange", label));
+  return [toggle.element];
+}
 
 /** @type {(label: string) => HTMLElement} */
 function createRoot(label) {
@@ -75,31 +92,48 @@ function render({ name, label, hint = "", footer = true, build }, { model, el })
       resetView();
       store.reset();
     });
-    root.append(element("div", { class: "zlab-footer" }, element("span", {}, hint), reset.element));
+    const buttons = [...fullScreenButton(el, (cleanup) => store.onRemove(cleanup)), reset.element];
+    root.append(element("div", { class: "zlab-footer" }, element("span", {}, hint), ...buttons));
   }
   for (const type of ["pointerdown", "keydown"]) {
     root.addEventListener(type, () => store.beginGesture(), { capture: true });
   }
 
-  let isResized = true;
+  const filling = new Filling(el, root, body.element, Boolean(name));
+  let [hasNewRoom, isResized] = [true, false];
   /** @type {unknown} */
   let measuredData;
+
+  function drawAsItIs() {
+    view.draw(store.state);
+    holdText(root);
+  }
+
+  function holdPresentText() {
+    releaseText(root);
+    holdText(root);
+  }
+
+  function drawAfresh() {
+    measureSurfaces(root);
+    releaseText(root);
+    const { state } = store;
+    for (const settings of view.tallest?.(state) ?? []) {
+      view.draw({ ...state, ...settings });
+      holdText(root);
+    }
+    drawAsItIs();
+  }
+
   function drawFrame() {
     pendingFrame = 0;
-    const { state } = store;
     const data = model.get("_data");
+    const isNew = hasNewRoom || data !== measuredData;
     body.sync();
-    if (isResized || data !== measuredData) {
-      [isResized, measuredData] = [false, data];
-      measureSurfaces(root);
-      releaseText(root);
-      for (const settings of view.tallest?.(state) ?? []) {
-        view.draw({ ...state, ...settings });
-        holdText(root);
-      }
-    }
-    view.draw(state);
-    holdText(root);
+    if (isResized) measureSurfaces(root);
+    if (!isNew) drawAsItIs();
+    if (isNew || filling.isOutgrown) filling.fit(holdPresentText, drawAfresh);
+    [hasNewRoom, isResized, measuredData] = [false, false, data];
   }
 
   if (name) setAttributes(el, { "data-zlab-widget": name });
@@ -107,14 +141,21 @@ function render({ name, label, hint = "", footer = true, build }, { model, el })
   el.append(root);
   drawFrame();
 
-  const resizes = watchSurfaces(root, () => {
-    isResized = true;
-    requestFrame();
-  });
+  const resizes = watchSurfaces(
+    el,
+    root,
+    () => Boolean(filling.room),
+    (isRoomNew) => {
+      [hasNewRoom, isResized] = [hasNewRoom || isRoomNew, true];
+      requestFrame();
+    },
+  );
   // A canvas holds its colours, so it must be drawn again when the theme changes.
   const themes = new MutationObserver(requestFrame);
-  themes.observe(document.documentElement, { attributeFilter: ["data-theme"] });
-  themes.observe(document.body, { attributeFilter: ["data-jp-theme-light"] });
+  themes.observe(document.documentElement, { attributeFilter: ["data-theme", "theme"] });
+  themes.observe(document.body, {
+    attributeFilter: ["data-jp-theme-light", "data-vscode-theme-kind"],
+  });
 
   return () => {
     cancelAnimationFrame(pendingFrame);
