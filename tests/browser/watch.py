@@ -7,8 +7,11 @@ OUTSIDE = re.compile(r"^https?://(?!127\.0\.0\.1[:/])")
 
 
 @contextmanager
-def watched_page(browser, **options):
-    """A tab in its own context. On exit, fail if it logged an error or asked another host."""
+def watched_page(browser, hosts_own=(), **options):
+    """A tab in its own context. On exit, fail if it logged an error or asked another host.
+
+    `hosts_own` holds the words of errors that a notebook's host logs with no zlab in it.
+    """
     faults = []
 
     def note_error(message):
@@ -26,4 +29,5 @@ def watched_page(browser, **options):
         page.on("console", note_error)
         page.on("pageerror", lambda error: faults.append(f"uncaught exception: {error}"))
         yield page
+    faults = [fault for fault in faults if not any(words in fault for words in hosts_own)]
     assert not faults, "\n".join(faults)

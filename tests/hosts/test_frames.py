@@ -1,11 +1,13 @@
-"""Outputs in frames of their own, as Colab and VS Code show them. Neither product is run here."""
+"""Notebook 7, and outputs in frames as Colab and VS Code show them. Those two are not run here."""
 
 import json
 
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.lab import Lab
 from tests.browser.site import serve
+from tests.browser.watch import watched_page
 from tests.exercises.browser import Card
 from tests.exercises.test_pages import answer_wrongly_then_rightly, one_of_each_kind
 from tests.hosts.tour import Tour
@@ -22,7 +24,10 @@ _RENDER = """async ([source, state]) => {
     const events = new EventTarget();
     const model = {
         get: (name) => state[name],
-        set(name, value) { state[name] = value; events.dispatchEvent(new Event(`change:${name}`)); },
+        set(name, value) {
+            state[name] = value;
+            events.dispatchEvent(new Event(`change:${name}`));
+        },
         on: (type, listener) => events.addEventListener(type, listener),
         off() {}, save_changes() {},
     };
@@ -41,7 +46,8 @@ def framed(page, tmp_path):
         page.evaluate(
             """(sandbox) => new Promise((onload) => document.body.append(Object.assign(
                 document.createElement("iframe"),
-                { sandbox, onload, src: "empty.html", allow: "fullscreen 'none'", width: 900, height: 800 },
+                { sandbox, onload, src: "empty.html", allow: "fullscreen 'none'" },
+                { width: 900, height: 800 },
             )))""",
             sandbox,
         )
@@ -106,9 +112,12 @@ def test_a_widget_follows_the_hosts_theme_and_brings_its_own_background(framed, 
     expect(root).to_have_css("background-color", css_colour(colours["background"]))
 
 
-def test_notebook_7(lab):
+def test_notebook_7(lab_server, browser):
     tour = Tour(WIDGETS[::5])
-    lab.address = "notebooks/{name}"
-    lab.run(tour.cells)
-    assert lab.page.evaluate("jupyterapp.name") == "Jupyter Notebook"
-    tour.take(lab.page)
+    with watched_page(browser, hosts_own=["(reading 'schema')"]) as page:
+        notebook = Lab(lab_server, page)
+        notebook.address = "notebooks/{name}"
+        notebook.run(tour.cells)
+        assert page.evaluate("jupyterapp.name") == "Jupyter Notebook"
+        tour.take(page)
+    lab_server.stop_kernels()

@@ -12,6 +12,7 @@ from nbformat.v4 import new_code_cell
 
 from tests.browser.lab import PATIENCE, running_server, write_notebook
 from tests.browser.site import serve
+from tests.browser.watch import watched_page
 from tests.course.contents import PAGES, ROOT
 from tests.hosts.tour import Tour
 from tests.install.test_wheel import SCRIPTS, run, uv
@@ -74,7 +75,7 @@ def test_an_edition_without_slides_has_no_deck_and_no_button(publisher):
 
 
 def test_an_assignment_installs_beside_colabs_versions_and_all_works_in_classic_notebook(
-    publisher, page, tmp_path
+    publisher, browser, tmp_path
 ):
     python = environment(tmp_path / "venv", "pip", "-r", COLAB)
     before = versions(python)
@@ -85,12 +86,14 @@ def test_an_assignment_installs_beside_colabs_versions_and_all_works_in_classic_
     own = nbformat.read(handed_out, as_version=4).cells
     write_notebook(tmp_path / "work.ipynb", own + [new_code_cell(text) for text in tour.cells])
 
-    with running_server(
-        [python, "-m", "notebook"], tmp_path, tmp_path, activated(python)
-    ) as server:
+    with (
+        running_server([python, "-m", "notebook"], tmp_path, tmp_path, activated(python)) as server,
+        # Its MathJax 2 asks for a font at that address, to learn how a missing one behaves.
+        watched_page(browser, hosts_own=["about:blank"]) as page,
+    ):
         page.goto(f"{server.address}notebooks/work.ipynb?token={server.token}")
         page.wait_for_function(
-            "window.Jupyter?.notebook?.kernel?.widget_manager && Jupyter.notebook.kernel.info_reply.status",
+            "window.Jupyter?.notebook?.kernel?.widget_manager",
             timeout=PATIENCE * 1000,
         )
         page.evaluate("Jupyter.notebook.execute_all_cells()")
@@ -98,7 +101,6 @@ def test_an_assignment_installs_beside_colabs_versions_and_all_works_in_classic_
         assert page.locator(".output_error").all_inner_texts() == []
         assert page.evaluate("Jupyter.version") == "6.5.7"
         tour.take(page)
-        page.goto("about:blank")
 
     after = versions(python)
     assert before.items() <= after.items()

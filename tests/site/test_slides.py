@@ -41,9 +41,7 @@ def test_every_slide_fits_and_no_example_rule_or_prediction_is_missing(site, pag
 
 def test_a_prediction_is_tried_on_a_live_widget_and_answered_by_the_next_key(site, page):
     page.goto(site.url("01-samples.html"))
-    with page.expect_navigation(url="**/01-samples.slides.html"):
-        page.locator(".btn-slides-button").click()
-    open_deck(page, page.url)
+    open_deck(page, page.locator(".btn-slides-button").evaluate("(link) => link.href"))
     slide = page.locator("section", has_text="Which dies away fastest?")
     slide.evaluate("(slide) => Reveal.slide(Reveal.getIndices(slide).h)")
     answer, widget = slide.locator(".zlab-answer"), Driver(page, "pole-slider")
@@ -123,7 +121,8 @@ def test_what_is_too_long_is_divided_or_shrunk_and_nothing_is_lost(own, page):
     open_deck(page, own.url("talk.slides.html"))
     assert page.evaluate(OVERFLOWS) == []
     numbered = page.locator("ol").evaluate_all(
-        "all => all.flatMap((ol) => [...ol.children].map((li, k) => [ol.start + k, li.textContent]))"
+        """(all) => all.flatMap((list) =>
+            [...list.children].map((item, k) => [list.start + k, item.textContent]))"""
     )
     assert numbered == [[k + 1, f"item{k}"] for k in range(30)]
     assert page.locator("td:first-child").all_text_contents() == [f"row{k}" for k in range(30)]

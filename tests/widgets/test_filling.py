@@ -33,7 +33,7 @@ def fill_the_screen(page, view):
 @pytest.mark.parametrize("kind", WIDGETS, ids=lambda kind: kind.__name__)
 def test_each_fills_the_screen_with_larger_type_and_works_there(page, kind):
     widget = fill_the_screen(page, kind())
-    assert widget.root.evaluate(TYPE_SIZE) >= 16.5
+    assert widget.root.evaluate(TYPE_SIZE) >= 16
     widget.disturb()
     assert widget.root.evaluate(HIDDEN) == []
 

@@ -5,7 +5,7 @@ import math
 import reprlib
 from collections.abc import Iterable, Mapping
 from numbers import Integral
-from typing import Any, Generic, NoReturn, SupportsComplex, SupportsFloat, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NoReturn, SupportsComplex, SupportsFloat, TypeVar
 
 import numpy as np
 from traitlets import TraitType
@@ -31,7 +31,15 @@ def finite_number(value: object) -> complex | None:
     return number if cmath.isfinite(number) else None
 
 
-class Setting(TraitType[_Value, Any], Generic[_Value]):
+# The traitlets of Colab is too old to take type arguments.
+if TYPE_CHECKING:
+    _Trait = TraitType[_Value, Any]
+else:
+
+    class _Trait(TraitType, Generic[_Value]): ...
+
+
+class Setting(_Trait[_Value]):
     """A trait that both Python and the reader can change, and that `reset` restores."""
 
     def __init__(self, default: _Value, wanted: str) -> None:

@@ -127,8 +127,9 @@ export function connect({ base, parts, editor }, workerSource) {
 
   /** @type {(own: Session, name: string) => Promise<void>} */
   async function send(own, name) {
-    const blob = await fetchPart(name);
-    await own.call({ name, blob }).catch((error) => {
+    // As bytes, since Safari lets a worker that came from a data: address read no blob.
+    const archive = await (await fetchPart(name)).arrayBuffer();
+    await own.call({ name, archive }).catch((error) => {
       blobs.delete(name);
       throw error;
     });

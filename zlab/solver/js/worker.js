@@ -22,10 +22,10 @@ let pyodide;
 /** @type {(request: string) => string} */
 let answer;
 
-/** @type {(blob: Blob) => Promise<Files>} */
-async function unpack(blob) {
+/** @type {(archive: ArrayBuffer) => Promise<Files>} */
+async function unpack(archive) {
   const damaged = () => Promise.reject(new Error("a file of it arrived damaged"));
-  const stream = blob.stream().pipeThrough(new DecompressionStream("gzip"));
+  const stream = new Response(archive).body?.pipeThrough(new DecompressionStream("gzip"));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer().catch(damaged));
   const decoder = new TextDecoder();
   /** @type {(start: number, length: number) => string} */
@@ -44,8 +44,7 @@ async function unpack(blob) {
 
 /** @type {(bytes?: Uint8Array<ArrayBuffer>) => Promise<any>} */
 function importBytes(bytes = new Uint8Array()) {
-  const reader = new (Reflect.get(globalThis, "FileReaderSync"))();
-  return import(reader.readAsDataURL(new Blob([bytes], { type: "text/javascript" })));
+  return import(`data:text/javascript,${encodeURIComponent(new TextDecoder().decode(bytes))}`);
 }
 
 /** @param {Files} files */
@@ -67,13 +66,13 @@ async function startPython(files) {
   });
 }
 
-/** @type {(name: string, blob: Blob) => Promise<void>} */
-async function install(name, blob) {
+/** @type {(name: string, archive: ArrayBuffer) => Promise<void>} */
+async function install(name, archive) {
   if (name === "python") {
-    await (pyodide = unpack(blob).then(startPython));
+    await (pyodide = unpack(archive).then(startPython));
     return;
   }
-  const files = await unpack(blob);
+  const files = await unpack(archive);
   const python = await pyodide;
   for (const [path, bytes] of files) {
     python.FS.mkdirTree(`${PACKAGES}/${path}`.replace(/\/[^/]*$/, ""));
@@ -82,9 +81,9 @@ async function install(name, blob) {
   python.pyimport("sys").path_importer_cache.clear();
 }
 
-/** @param {{name?: string, blob: Blob, start?: boolean, request: string}} message */
-async function serve({ name, blob, start, request }) {
-  if (name) return install(name, blob);
+/** @param {{name?: string, archive: ArrayBuffer, start?: boolean, request: string}} message */
+async function serve({ name, archive, start, request }) {
+  if (name) return install(name, archive);
   if (start) {
     answer = (await pyodide).runPython(START);
     return undefined;

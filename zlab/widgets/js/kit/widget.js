@@ -52,13 +52,18 @@ function fullScreenButton(el, onRemove) {
   return [toggle.element];
 }
 
-/** @type {(label: string) => HTMLElement} */
-function createRoot(label) {
+/** @type {(label: string, onRemove: (cleanup: () => void) => void) => HTMLElement} */
+function createRoot(label, onRemove) {
   const root = element("div", { class: "zlab mathjax_ignore", role: "group", "aria-label": label });
   // JupyterLab takes the focus on any key that reaches it, and the site turns the page on an arrow.
   root.addEventListener("keydown", (event) => {
     if (!isForThePage(event)) event.stopPropagation();
   });
+  // Notebook 7 takes its shortcuts before they arrive, unless this is set by then.
+  const claim = (/** @type {KeyboardEvent} */ event) =>
+    root.toggleAttribute("data-lm-suppress-shortcuts", !isForThePage(event));
+  addEventListener("keydown", claim, { capture: true });
+  onRemove(() => removeEventListener("keydown", claim, { capture: true }));
   return root;
 }
 
@@ -77,7 +82,8 @@ function render({ name, label, hint = "", footer = true, build }, { model, el })
   const store = new Store(model, requestFrame);
   const view = build(store, el, model);
   const body = column(...view.parts);
-  const root = createRoot(label);
+  const onRemove = (/** @type {() => void} */ cleanup) => store.onRemove(cleanup);
+  const root = createRoot(label, onRemove);
   root.append(body.element);
   const resetView = () => {
     view.onReset?.();
@@ -92,7 +98,7 @@ function render({ name, label, hint = "", footer = true, build }, { model, el })
       resetView();
       store.reset();
     });
-    const buttons = [...fullScreenButton(el, (cleanup) => store.onRemove(cleanup)), reset.element];
+    const buttons = [...fullScreenButton(el, onRemove), reset.element];
     root.append(element("div", { class: "zlab-footer" }, element("span", {}, hint), ...buttons));
   }
   for (const type of ["pointerdown", "keydown"]) {
