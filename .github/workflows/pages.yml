@@ -31,6 +31,27 @@ jobs:
           node-version: 22
       - run: .ci/run
 
+  # These two have never been run, so the site does not wait for them.
+  other-systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.13"
+      - run: python -m pip install --constraint constraints.txt --editable ".[test]"
+      - name: The install
+        run: python -m pytest -m "not browser" tests/install
+      - name: The library
+        run: python -m pytest -m "not browser" --numprocesses auto tests/algebra tests/exercises
+      - name: Grading
+        run: python -m pytest -m "not browser" --numprocesses auto --dist loadfile tests/classroom
+
   build:
     runs-on: ubuntu-latest
     timeout-minutes: 15

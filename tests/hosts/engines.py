@@ -10,6 +10,10 @@ import pytest
 from selenium import webdriver
 
 
+# Or Selenium would look on the network for drivers, and report that it was used.
+os.environ.update(SE_OFFLINE="true", SE_AVOID_STATS="true")
+
+
 def _programs(*names):
     """Each is the first to be found of several names, joined by |."""
     found = [next(filter(None, map(shutil.which, name.split("|"))), None) for name in names]

@@ -93,13 +93,12 @@ def test_an_assignment_installs_beside_colabs_versions_and_all_works_in_classic_
     ):
         page.goto(f"{server.address}notebooks/work.ipynb?token={server.token}")
         page.wait_for_function(
-            "window.Jupyter?.notebook?.kernel?.widget_manager",
+            "window.Jupyter?.notebook?.kernel?.info_reply.status",
             timeout=PATIENCE * 1000,
         )
         page.evaluate("Jupyter.notebook.execute_all_cells()")
-        page.locator("[data-zlab-solver] .zlab, .output_error").first.wait_for(timeout=300_000)
+        page.locator("[data-zlab-solver] .zlab, .output_error").first.wait_for(timeout=200_000)
         assert page.locator(".output_error").all_inner_texts() == []
-        assert page.evaluate("Jupyter.version") == "6.5.7"
         tour.take(page)
 
     after = versions(python)

@@ -15,7 +15,8 @@ WIDGETS = [getattr(zlab.widgets, name) for name in zlab.widgets.__all__]
 NEXT_FRAME = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 DRAWING = """(root) => [...root.querySelectorAll(".zlab-drawing, .zlab-formula, .zlab-readout")]
     .map((part) => part.toDataURL?.() ?? [...part.querySelectorAll("*")].map((node) =>
-        [...node.attributes].map(({ name, value }) => name + value).toSorted()
+        [...node.attributes].filter(({ name }) => !name.startsWith("data-lm-"))
+            .map(({ name, value }) => name + value).toSorted()
     ).join() + part.textContent)"""
 _MARKS = """(panel, selector) => [...panel.querySelectorAll(selector)].map((mark) => {
     const box = mark.getBoundingClientRect();

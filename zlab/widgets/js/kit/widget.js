@@ -59,9 +59,11 @@ function createRoot(label, onRemove) {
   root.addEventListener("keydown", (event) => {
     if (!isForThePage(event)) event.stopPropagation();
   });
-  // Notebook 7 takes its shortcuts before they arrive, unless this is set by then.
-  const claim = (/** @type {KeyboardEvent} */ event) =>
-    root.toggleAttribute("data-lm-suppress-shortcuts", !isForThePage(event));
+  /** @param {KeyboardEvent} event Notebook 7 takes a key on its way down, unless told by then. */
+  function claim(event) {
+    if (!(event.target instanceof Element && root.contains(event.target))) return;
+    event.target.toggleAttribute("data-lm-suppress-shortcuts", !isForThePage(event));
+  }
   addEventListener("keydown", claim, { capture: true });
   onRemove(() => removeEventListener("keydown", claim, { capture: true }));
   return root;
