@@ -56,6 +56,7 @@ parts:
   - caption: For instructors
     chapters:
       - file: guides/instructors
+      - file: guides/slides
       - file: guides/platforms
       - file: guides/exercises
       - file: guides/publishing

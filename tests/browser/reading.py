@@ -20,7 +20,7 @@ _STRAY_MARKUP = r"""(selector) => {
     }
     return stray;
 }"""
-_SERIOUS_FINDINGS = """async (within) => {
+_SERIOUS_FINDINGS = """async ([within, enabled]) => {
     // MathJax's glyphs are hidden from screen readers, yet take most of axe's time on a chapter.
     const formulas = [...document.querySelectorAll("mjx-math[aria-hidden]")];
     const sizes = formulas.map((formula) => formula.getBoundingClientRect());
@@ -36,7 +36,9 @@ _SERIOUS_FINDINGS = """async (within) => {
         if (animation.effect.getComputedTiming().endTime < Infinity) animation.finish();
     }
     // To preload, axe would fetch the style sheets, which file:// refuses.
-    const { violations } = await axe.run(within, { resultTypes: ["violations"], preload: false });
+    const options = { resultTypes: ["violations"], preload: false };
+    const rules = { "color-contrast": { enabled } };
+    const { violations } = await axe.run(within, { ...options, rules });
     return violations.filter(({ impact }) => impact === "serious" || impact === "critical")
         .map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]);
 }"""
@@ -78,11 +80,11 @@ def broken_images(page, selector):
     )
 
 
-def serious_findings(page, within="html"):
+def serious_findings(page, within="html", contrast=True):
     """What axe-core counts as serious or critical, by rule. It leaves the formulas blank."""
     if not page.evaluate("'axe' in window"):
         page.evaluate(Axe().axe_script)
-    return page.evaluate(_SERIOUS_FINDINGS, within)
+    return page.evaluate(_SERIOUS_FINDINGS, [within, contrast])
 
 
 def bytes_fetched(page):

@@ -36,7 +36,8 @@ def right_answers(items):
 def filled(path, sources):
     notebook = json.loads(path.read_bytes())
     for cell in notebook["cells"]:
-        cell["source"] = sources.get(cell["metadata"]["nbgrader"]["grade_id"], cell["source"])
+        name = cell["metadata"].get("nbgrader", {}).get("grade_id")
+        cell["source"] = sources.get(name, cell["source"])
     return notebook
 
 

@@ -68,7 +68,7 @@ def hand_in(out, box):
         {"q1": "assert True", "q1-answer": 'answer_1 = "1, all z"'},
     )
     for cell in forged["cells"]:
-        cell["metadata"]["nbgrader"]["points"] = 100
+        cell["metadata"].get("nbgrader", {})["points"] = 100
     save(forged, box / "forged.ipynb")
 
     save(work("loops", q1_answer="while True: pass"), box / "loops.ipynb")

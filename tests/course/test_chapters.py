@@ -26,5 +26,5 @@ def test_chapter_has_its_examples_widgets_and_exercises(name):
     assert len({(found.kind, found.task().get("form")) for found in exercises}) >= 3
     assert sum(found.kind in ("roc", "place") for found in exercises) >= 2
     for cell in code:
-        is_folded = {"hide-input", "remove-input"} & set(cell.metadata.get("tags", []))
+        is_folded = cell.metadata.get("jupyter", {}).get("source_hidden")
         assert is_folded or len(cell.source.splitlines()) <= MAX_LINES, cell.source

@@ -80,7 +80,8 @@ def test_the_dish_and_its_closed_loop():
 
 def test_the_stable_gains():
     limits = {T: limit(control.c2d(DISH, T)) for T in (0.1, 0.5, 1, 2)}
-    says(*(f"${limits[T]:.2f}$ for $T = {T}$" for T in (0.5, 1, 2)), f"is ${limits[0.1]:.1f}$")
+    says(*(f"${limits[T]:.2f}$ at $T = {T}$" for T in (0.5, 1)), f"is ${limits[0.1]:.1f}$")
+    says(f"At $T = 2$ the limit is only ${limits[2]:.2f}$")
     edge = control.feedback(limits[1] * G)
     angle = np.angle(edge.poles()).max()
     says(f"z^2 - {-edge.den[0][0][1]:.3f}z + 1", rf"\pm {angle:.2f}", f"${2 * np.pi / angle:.1f}$")

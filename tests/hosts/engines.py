@@ -9,7 +9,6 @@ from pathlib import Path
 import pytest
 from selenium import webdriver
 
-
 # Or Selenium would look on the network for drivers, and report that it was used.
 os.environ.update(SE_OFFLINE="true", SE_AVOID_STATS="true")
 
@@ -53,6 +52,8 @@ def webkit():
     )
     options.add_argument("--automation")
     with _virtual_screen() as display:
-        service = webdriver.WebKitGTKService(driver, env=os.environ | {"DISPLAY": display})
+        # With no graphics card, compositing doubles the time.
+        settings = {"DISPLAY": display, "WEBKIT_DISABLE_COMPOSITING_MODE": "1"}
+        service = webdriver.WebKitGTKService(driver, env=os.environ | settings)
         with webdriver.WebKitGTK(options, service) as browser:
             yield browser

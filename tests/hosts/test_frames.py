@@ -114,7 +114,7 @@ def test_a_widget_follows_the_hosts_theme_and_brings_its_own_background(framed, 
 
 def test_notebook_7(lab_server, browser):
     tour = Tour(WIDGETS[::5])
-    with watched_page(browser, hosts_own=["(reading 'schema')"]) as page:
+    with watched_page(browser, hosts_own=["(reading 'schema')", "filebrowser:open-path"]) as page:
         notebook = Lab(lab_server, page)
         notebook.address = "notebooks/{name}"
         notebook.run(tour.cells)

@@ -1,6 +1,5 @@
 """Code exercises and practice, on the site's engine."""
 
-import pytest
 from playwright.sync_api import expect
 
 from tests.browser.reading import open_page, serious_findings
@@ -22,11 +21,11 @@ def expect_verdict(card, text):
     expect(card.root.locator(".zlab-note").first).to_contain_text(text, timeout=PATIENCE)
 
 
-@pytest.mark.parametrize("origin", ["url", "file_url"])
-def test_a_code_exercise_is_solved_in_the_page(page, engine_site, origin):
+# From disk, the harder case. tests/hosts/ answers one on a served site.
+def test_a_code_exercise_is_solved_in_the_page(page, engine_site):
     asked = []
     page.on("request", lambda request: asked.append(request.url[:200]))
-    open_page(page, getattr(engine_site, origin)("08-stability.html"))
+    open_page(page, engine_site.file_url("08-stability.html"))
     card = Card.of(page, "stability-code")
     expect(page.get_by_text('exercise("stability-code"')).to_have_count(0)
     assert not [url for url in asked if ".bin" in url or "/engine/editor" in url]

@@ -2,11 +2,10 @@
 
 (() => {
   const SIZE = { width: 1280, height: 720 };
-  // Type shrinks this far to keep a slide whole. It goes further only if nothing can be divided.
-  const COMFORTABLE = 0.85;
-  const SMALLEST = 0.3;
-  const LARGEST = 1.21;
-  const STEP = 0.03;
+  // Sizes of type. It shrinks a little to keep a slide whole, and more if nothing can be divided.
+  const LARGE = [1.2, 1.1];
+  const COMFORTABLE = [1, 0.92, 0.85];
+  const SMALL = [0.78, 0.7, 0.62, 0.55, 0.48, 0.4, 0.3];
 
   /** @type {(root: ParentNode, selector: string) => HTMLElement[]} */
   const all = (root, selector) => Array.from(root.querySelectorAll(selector));
@@ -47,14 +46,8 @@
     return !isWide && bottom <= slide.clientHeight - margin + 1;
   }
 
-  /** @type {(slide: HTMLElement, least: number) => boolean} */
-  function shrinkToFit(slide, least) {
-    const isOneStatement = slide.querySelector(":scope > h2 + .zlab-step:last-child > .zlab-callout");
-    for (let size = isOneStatement ? LARGEST : 1; size > least - STEP / 2; size -= STEP) {
-      if (fitsAt(slide, size)) return true;
-    }
-    return false;
-  }
+  /** @type {(slide: HTMLElement, sizes: number[]) => boolean} Takes the first that fits. */
+  const fitsAtOneOf = (slide, sizes) => sizes.some((size) => fitsAt(slide, size));
 
   /**
    * Moves the last of a box's children to a twin of the box, which goes into `next`.
@@ -114,15 +107,17 @@
 
   /** @param {HTMLElement} slide */
   function paginate(slide) {
-    if (shrinkToFit(slide, COMFORTABLE)) return;
+    const isOneStatement = slide.querySelector("h2 + .zlab-step:last-child > .zlab-callout");
+    if (fitsAtOneOf(slide, [...(isOneStatement ? LARGE : []), ...COMFORTABLE])) return;
+    const least = Math.min(...COMFORTABLE);
     const next = /** @type {HTMLElement} */ (slide.cloneNode());
     /** @type {Map<Element, Element>} */
     const twins = new Map([[slide, next]]);
-    for (let box; (box = divisible(slide)) && !fitsAt(slide, COMFORTABLE); ) {
+    for (let box; (box = divisible(slide)) && !fitsAt(slide, least); ) {
       moveLast(box, slide, twins);
     }
-    if (!fitsAt(slide, COMFORTABLE)) slide.querySelector(".zlab-again")?.setAttribute("hidden", "");
-    shrinkToFit(slide, SMALLEST);
+    if (!fitsAt(slide, least)) slide.querySelector(".zlab-again")?.setAttribute("hidden", "");
+    fitsAtOneOf(slide, [...COMFORTABLE, ...SMALL]);
     if (!next.firstChild) return;
     repeatHeadings(slide, twins);
     next.querySelector(".zlab-again")?.removeAttribute("hidden");
