@@ -144,7 +144,8 @@ def running_hub(folder: Path, repository: str) -> Iterator[Hub]:
     }
     (folder / "hub.json").write_text(json.dumps(settings))
     command = [folder / "venv" / "bin" / "jupyterhub", "-f", "hub.json", "--log-level=ERROR"]
-    with subprocess.Popen(command, cwd=folder, env=environment, stderr=subprocess.DEVNULL) as hub:
+    quiet = dict.fromkeys(("stdout", "stderr"), subprocess.DEVNULL)
+    with subprocess.Popen(command, cwd=folder, env=environment, **quiet) as hub:
         try:
             running = Hub(public, secret, repository, folder / "home", psutil.Process(hub.pid))
             wait_for(running.answers, "the hub")
@@ -179,8 +180,9 @@ def visit(browser: Browser, hub: Hub, address: str, name: str) -> None:
         widget = tab.locator("[data-zlab-widget][data-zlab-ready]").first
         tab.evaluate("(notebook) => notebook.scrollIntoView()", widget.element_handle())
         Driver(tab, "notch-designer").disturb()
-        doctor = "__import__('subprocess').run(['zlab', 'doctor'], cwd='..').returncode"
-        assert lab.evaluate(doctor) == 0
+        doctor = "__import__('subprocess').getstatusoutput('cd .. && zlab doctor')"
+        status, report = lab.evaluate(doctor)
+        assert status == 0, report
         tab.close()
 
         book = hub.homes / name / "course" / "book"

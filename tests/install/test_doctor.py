@@ -49,3 +49,9 @@ def test_a_missing_extra_names_the_tools_to_add(monkeypatch):
     extras.require("publish")
     with pytest.raises(ZlabError, match=r'pip install "nbgrader>=[\d.]+"$'):
         extras.require("teach")
+
+
+def test_a_clone_of_the_repository_is_not_taken_for_a_stranger(tmp_path):
+    shutil.copytree(ROOT / "zlab" / "install", tmp_path / "zlab" / "install")
+    (tmp_path / "zlab" / "__init__.py").write_text("")
+    assert examine(tmp_path)["Library"] is None

@@ -105,6 +105,8 @@ class Typed(Exercise):
 
     def check(self, answer: Any) -> Verdict:
         # The known mistakes take time to work out, and only a wrong answer needs them.
+        if "_key" in vars(self):
+            return checking.check(self._key, _as_text(answer))
         verdict = checking.check(self._bare_key(), _as_text(answer))
         return checking.check(self._key, _as_text(answer)) if verdict.status == "wrong" else verdict
 

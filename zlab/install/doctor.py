@@ -23,10 +23,10 @@ def _stranger(folder: Path) -> str | None:
             "An unrelated package named zlab is installed. Run python -m pip uninstall zlab, "
             "then install this course again from its repository."
         )
-    ours = Path(__file__).resolve().parents[1]
     for place in (folder, folder / "book"):
         for path in (place / "zlab.py", place / "zlab" / "__init__.py"):
-            if path.is_file() and path.resolve().parent != ours:
+            # A clone of the repository, such as a hub gives each student, has the library itself.
+            if path.is_file() and not (place / "zlab" / "install" / "doctor.py").is_file():
                 return f"{path} hides the course's library from notebooks beside it. Rename it."
     return None
 
