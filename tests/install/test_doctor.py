@@ -1,12 +1,15 @@
 """Each fault is made for real, in a folder of its own, and must be named with its remedy."""
 
 import json
+import shutil
 
 import pytest
 
+from tests.course.contents import ROOT
 from zlab.cli import main
 from zlab.errors import ZlabError
 from zlab.install import extras
+from zlab.install.doctor import examine
 
 KERNEL = json.dumps({"argv": ["no-such-python"], "display_name": "Old", "language": "python"})
 DISABLED = json.dumps({"disabledExtensions": {"anywidget": True}})
