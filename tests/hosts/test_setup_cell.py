@@ -78,7 +78,7 @@ def test_the_repositorys_notebooks_get_its_address_and_keep_all_else(tmp_path, c
     assert archive in written
     assert written.replace(archive, "".join(addresses(BOOK / "02-roc.ipynb"))) == original
     assert main(["address", str(tmp_path)]) == 0
-    assert capsys.readouterr().out.endswith("Changed: 0.\n")
+    assert capsys.readouterr().out.endswith("No notebook needed a change.\n")
 
 
 @pytest.mark.parametrize(

@@ -61,6 +61,7 @@ def test_a_deck_prints_a_page_for_each_slide_with_its_answers_and_widgets(site, 
     page.emulate_media(color_scheme="dark")
     open_deck(page, site.file_url("07-transfer-functions.slides.html"))
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
+    page.keyboard.press("Escape")
     pages = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
     assert len(pages) == page.evaluate("Reveal.getTotalSlides()")
     texts = ["".join(each.extract_text().split()) for each in pages]
@@ -78,6 +79,10 @@ def own(tmp_path_factory):
     folder = tmp_path_factory.mktemp("own")
     printed = [new_output("stream", text="4\n")]
     rows = "\n".join(f"| row{k} | {k} |" for k in range(30))
+    # As pandas writes it, and too wide for a slide.
+    head, row = (f"<tr>{f'<{tag}>wide_column</{tag}>' * 14}</tr>" for tag in ("th", "td"))
+    table = f"<table class=frame><thead>{head}</thead><tbody>{row * 30}</tbody></table>"
+    frame = new_output("display_data", {"text/html": f"<div><style></style>{table}</div>"})
     talk = [
         chosen("slide", "# A <b>talk</b>"),
         new_markdown_cell("Unmarked."),
@@ -91,6 +96,9 @@ def own(tmp_path_factory):
         chosen("slide", f"| Name | Count |\n|---|---|\n{rows}"),
         chosen("slide", "$$" + " + ".join(f"x[{k}]" for k in range(30)) + "$$"),
         chosen("slide", "A very long paragraph. " * 120),
+        chosen("fragment", "### Late heading"),
+        chosen("slide", "frame", new_code_cell, outputs=[frame], execution_count=2),
+        chosen("slide", "\n".join(f"line{k} = 0" for k in range(45)), new_code_cell),
     ]
     write_course(folder, {"index": [new_markdown_cell("# No deck")], "talk": talk})
     with serve(build(folder, folder, Edition())) as site:
@@ -112,7 +120,12 @@ def test_the_slide_types_choose_what_each_key_press_shows(own, page):
     ]
     assert screens[4].endswith("so it is.")
     assert screens[5].endswith("so it is. | Two.")
-    assert page.evaluate("Reveal.getSlideNotes(Reveal.getSlide(1))") == "<p>Whispered.</p>"
+    page.evaluate("Reveal.slide(1)")
+    with page.expect_popup() as opened:
+        page.keyboard.press("s")
+    expect(opened.value.locator(".speaker-controls-notes")).to_contain_text(
+        "Whispered.", timeout=60_000
+    )
     assert not (own.folder / "index.slides.html").exists()
     assert "zlab-slide-" not in (own.folder / "talk.html").read_text("utf-8")
 
@@ -125,7 +138,15 @@ def test_what_is_too_long_is_divided_or_shrunk_and_nothing_is_lost(own, page):
             [...list.children].map((item, k) => [list.start + k, item.textContent]))"""
     )
     assert numbered == [[k + 1, f"item{k}"] for k in range(30)]
-    assert page.locator("td:first-child").all_text_contents() == [f"row{k}" for k in range(30)]
+    assert page.locator(".table td:first-child").all_text_contents() == [
+        f"row{k}" for k in range(30)
+    ]
     assert page.locator("thead").count() == page.locator("table").count() > 1
+    expect(page.locator(".frame tbody tr")).to_have_count(30)
+    expect(page.locator(".zlab-step > h3")).to_have_text("Late heading")
+    code = page.locator("section pre", has_text="line")
+    assert code.count() > 1
+    assert "".join(code.all_text_contents()) == "".join(f"line{k} = 0\n" for k in range(45))
+    expect(page.locator("section").last).to_contain_text("line44")
     page.add_style_tag(content=".reveal .slides > section { font-size: 60px }")
     assert page.evaluate(OVERFLOWS) != []

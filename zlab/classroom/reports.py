@@ -106,7 +106,7 @@ def _for_the_instructor(scores: list[Score], rules: Rules) -> list[str]:
         )
     if waiting := sum(score.points.count(None) for score in scores):
         lines.append(
-            f"{waiting} answers are to be marked, and count as 0 until then: "
+            f"Answers to be marked: {waiting}. Each counts as 0 until then: "
             "see written.html and marks.csv."
         )
     return lines

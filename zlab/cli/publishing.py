@@ -38,8 +38,12 @@ def _address(arguments: argparse.Namespace) -> None:
     check_course(folder)
     source = read_edition(folder).repository_source
     changed = address_course(folder, source)
-    print(f"The notebooks install from {source or 'nowhere, as _config.yml has no address'}.")
-    print(f"Changed: {len(changed)}." + " Commit and push them." * bool(changed))
+    if source:
+        print(f"Where zlab is missing, the notebooks install it from {source}.")
+    else:
+        print("_config.yml names no repository, so the notebooks cannot install zlab. Set its url.")
+    names = ", ".join(path.name for path in changed)
+    print(f"Commit and push these: {names}." if changed else "No notebook needed a change.")
 
 
 def _chosen(arguments: argparse.Namespace) -> tuple[Path, Edition]:

@@ -26,6 +26,7 @@ _TYPES = (*_STARTS, "fragment", "skip", "notes")
 _MARK = "zlab-slide-"
 _MARKED = re.compile(rf"<!--{_MARK}\w+-->| tag_{_MARK}\w+")
 _REVEAL = ("LICENSE", "dist/reveal.css", "dist/reveal.js", "plugin/notes/notes.js")
+_PAGES_OWN = ".headerlink, .zlab-picture, .footnotes, .footnote-list, article > script"
 _SECTION_TITLES = ("h2", "h3", "h4", "h5", "h6")
 
 
@@ -97,8 +98,13 @@ def _tidy(article: Tag, page: str) -> None:
         has_picture = cell.select_one(".cell_output :is(img, [data-zlab-module])")
         for code in cell.select("details.hide" + ", .cell_input" * bool(has_picture)):
             code.extract()
-    for unwanted in article.select(".headerlink, .zlab-picture"):
+    for unwanted in article.select(_PAGES_OWN):
         unwanted.extract()
+    # A block for each line, so that long code can be divided. Pygments ends each span by then.
+    for code in article.select(".highlight > pre"):
+        lines = "".join(f"<div>{line}</div>" for line in code.decode_contents().splitlines(True))
+        code.clear()
+        code.extend(BeautifulSoup(f"<pre>{lines}</pre>", "html.parser").select("div"))
     for link in article.select("a[href^='#']"):
         link["href"] = f"{page}{link['href']}"
     for answer in article.select("details:not([class])"):
@@ -143,15 +149,17 @@ class _Deck:
 
     def add(self, slide_type: str, blocks: list[Tag]) -> None:
         headings = [block for block in blocks if block.name in _SECTION_TITLES]
-        # A slide is headed by its section, whether or not that cell is on a slide.
-        if blocks and blocks[0].name in _SECTION_TITLES:
-            self._heading, blocks = blocks[0], blocks[1:]
         if slide_type in _STARTS or (slide_type != "skip" and not self.slides):
+            if blocks and blocks[0].name in _SECTION_TITLES:
+                self._heading, blocks = blocks[0], blocks[1:]
+            elif blocks and blocks[0].name == "h1":
+                self._heading = None
             self._start_slide()
         if slide_type == "notes":
             self._add_notes(blocks)
         elif slide_type != "skip":
             self._add_steps(blocks, is_fragment=slide_type == "fragment")
+        # A slide is headed by its section, whether or not that cell is on a slide.
         self._heading = headings[-1] if headings else self._heading
 
     def _start_slide(self) -> None:

@@ -11,6 +11,8 @@
   const all = (root, selector) => Array.from(root.querySelectorAll(selector));
   /** @type {(slide: HTMLElement) => HTMLElement[]} */
   const stepsOf = (slide) => all(slide, ":scope > .zlab-step");
+  /** @type {(box: Element) => boolean} */
+  const isTooWide = (box) => box.scrollWidth > box.clientWidth + 1;
   /** @type {(node: Node) => HTMLElement} */
   const copyOf = (node) => /** @type {HTMLElement} */ (node.cloneNode(true));
 
@@ -26,28 +28,28 @@
     document.documentElement.dataset.theme = isDark ? "dark" : "light";
   }
 
-  /** @param {HTMLElement} slide A formula cannot wrap, so one that is too wide is set smaller. */
-  function narrowFormulas(slide) {
-    const formulas = all(slide, "div.math");
-    for (const formula of formulas) formula.style.fontSize = "";
-    const shares = formulas.map(({ clientWidth, scrollWidth }) => clientWidth / scrollWidth);
-    for (const [k, formula] of formulas.entries()) {
-      if (shares[k] < 1) formula.style.fontSize = `${0.99 * shares[k]}em`;
+  /** @param {HTMLElement} slide What cannot wrap is set smaller if it is too wide. */
+  function narrowWideBlocks(slide) {
+    const blocks = all(slide, "div.math, div:not(.zlab *):has(> table)");
+    for (const block of blocks) block.style.fontSize = "";
+    const shares = blocks.map(({ clientWidth, scrollWidth }) => clientWidth / scrollWidth);
+    for (const [k, block] of blocks.entries()) {
+      if (shares[k] < 1) block.style.fontSize = `${0.99 * shares[k]}em`;
     }
   }
 
   /** @type {(slide: HTMLElement, size: number) => boolean} */
   function fitsAt(slide, size) {
     slide.style.setProperty("--zlab-size", size.toFixed(2));
-    narrowFormulas(slide);
-    const isWide = stepsOf(slide).some((step) => step.scrollWidth > step.clientWidth + 1);
+    narrowWideBlocks(slide);
     const bottom = Math.max(...all(slide, ":scope > *").map((n) => n.offsetTop + n.offsetHeight));
     const margin = Number.parseFloat(getComputedStyle(slide).paddingBottom);
-    return !isWide && bottom <= slide.clientHeight - margin + 1;
+    return bottom <= slide.clientHeight - margin + 1;
   }
 
   /** @type {(slide: HTMLElement, sizes: number[]) => boolean} Takes the first that fits. */
-  const fitsAtOneOf = (slide, sizes) => sizes.some((size) => fitsAt(slide, size));
+  const fitsAtOneOf = (slide, sizes) =>
+    sizes.some((size) => fitsAt(slide, size) && !stepsOf(slide).some(isTooWide));
 
   /**
    * Moves the last of a box's children to a twin of the box, which goes into `next`.
@@ -73,12 +75,15 @@
     // An example's statement is not left alone, without the first step of its working.
     const kept = first?.querySelector(".zlab-callout-example") ? 2 : 1;
     if (steps.length > kept) return slide;
+    const holders = "div:not(.math, [data-zlab-module], pre > *), blockquote, pre:has(> div)";
+    const holdsParts = (/** @type {Element} */ node) => node.matches(`${holders}, ul, ol, table, tbody`);
     /** @type {Element | null | undefined} */
     let box = steps.at(-1);
-    while (box?.matches("div:not(.math, [data-zlab-module]), blockquote, ul, ol, table, tbody")) {
+    while (box && holdsParts(box)) {
       /** @type {Element | null} */
       const last = box.lastElementChild;
-      const isLong = last?.matches("ul, ol, table, tbody") && last.querySelector(":is(li, tr) + *");
+      // A table's head is repeated on the next slide, so it must never be all that stays.
+      const isLong = box.matches("table") || last?.querySelector(":is(li, tr, pre > div) + *");
       if (box.children.length > 1 && !isLong) return box;
       box = last;
     }
@@ -173,14 +178,17 @@
     await MathJax?.startup.promise;
     const slides = all(document, ".slides > section");
     // Laying the text out is what asks for its fonts.
-    slides.forEach(narrowFormulas);
+    slides.forEach(narrowWideBlocks);
     await document.fonts.ready;
     slides.forEach(makePrompt);
     slides.forEach(paginate);
     for (const strip of all(document, ".zlab-prompt")) strip.style.height = `${strip.offsetHeight}px`;
-    // While every slide is still laid out, so that those never shown can be printed.
-    await zlab?.connect?.().catch(() => {});
-    await zlab?.mountAll().catch(reportError);
+    // The speaker's view opens two more copies, whose widgets could not follow the hall's.
+    if (!new URLSearchParams(location.search).has("receiver")) {
+      await zlab?.connect?.().catch(() => {});
+      // While every slide is still laid out, so that those never shown can be printed.
+      await zlab?.mountAll().catch(reportError);
+    }
     await Reveal.initialize({
       ...SIZE,
       margin: 0,
@@ -197,6 +205,7 @@
       plugins: [RevealNotes],
     });
     shareInput(Reveal);
+    addEventListener("beforeprint", () => Reveal.toggleOverview(false));
   }
 
   followSiteTheme();
