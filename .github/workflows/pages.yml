@@ -14,13 +14,14 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     strategy:
       matrix:
         python: ["3.11", "3.13"]
     env:
       # The runner comes with Chrome, and Ubuntu's Chromium is a snap.
       ZLAB_CHROMIUM: google-chrome
+      ZLAB_THOROUGH: 1
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-python@v6

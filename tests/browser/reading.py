@@ -20,7 +20,7 @@ _STRAY_MARKUP = r"""(selector) => {
     }
     return stray;
 }"""
-_SERIOUS_FINDINGS = """async ([within, enabled]) => {
+_SERIOUS_FINDINGS = """async (within) => {
     // MathJax's glyphs are hidden from screen readers, yet take most of axe's time on a chapter.
     const formulas = [...document.querySelectorAll("mjx-math[aria-hidden]")];
     const sizes = formulas.map((formula) => formula.getBoundingClientRect());
@@ -36,9 +36,7 @@ _SERIOUS_FINDINGS = """async ([within, enabled]) => {
         if (animation.effect.getComputedTiming().endTime < Infinity) animation.finish();
     }
     // To preload, axe would fetch the style sheets, which file:// refuses.
-    const options = { resultTypes: ["violations"], preload: false };
-    const rules = { "color-contrast": { enabled } };
-    const { violations } = await axe.run(within, { ...options, rules });
+    const { violations } = await axe.run(within, { resultTypes: ["violations"], preload: false });
     return violations.filter(({ impact }) => impact === "serious" || impact === "critical")
         .map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]);
 }"""
@@ -80,11 +78,11 @@ def broken_images(page, selector):
     )
 
 
-def serious_findings(page, within="html", contrast=True):
+def serious_findings(page, within="html"):
     """What axe-core counts as serious or critical, by rule. It leaves the formulas blank."""
     if not page.evaluate("'axe' in window"):
         page.evaluate(Axe().axe_script)
-    return page.evaluate(_SERIOUS_FINDINGS, [within, contrast])
+    return page.evaluate(_SERIOUS_FINDINGS, within)
 
 
 def bytes_fetched(page):

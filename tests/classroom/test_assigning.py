@@ -79,6 +79,7 @@ def test_the_line_that_the_widget_writes_is_a_right_answer(page):
     assert item.content.check(json.loads(value)).is_right
 
 
+@pytest.mark.thorough
 def test_an_assignment_goes_through_nbgraders_own_commands(tmp_path):
     assert main(["assign", "samples", "--out", str(tmp_path)]) == 0
     course = tmp_path / "nbgrader"

@@ -12,6 +12,7 @@ from tests.browser.lab import Lab, wait_for
 from tests.browser.reading import broken_images, stray_markup
 from tests.browser.watch import watched_page
 from tests.course.contents import BOOK, NOTEBOOKS
+from tests.sampling import sampled
 
 PROSE = ".jp-RenderedMarkdown, .jp-RenderedLatex"
 
@@ -23,7 +24,7 @@ def lab(lab_server, browser):
     lab_server.stop_kernels()
 
 
-@pytest.mark.parametrize("name", NOTEBOOKS, ids=str)
+@pytest.mark.parametrize("name", sampled(NOTEBOOKS, 4), ids=str)
 def test_notebook_reads_well_before_it_is_run(lab, name):
     cells = nbformat.read(BOOK / name, as_version=4).cells
     outputs = [output for cell in cells for output in cell.get("outputs", [])]

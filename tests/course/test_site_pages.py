@@ -17,14 +17,16 @@ from tests.browser.reading import (
     stray_markup,
 )
 from tests.course.contents import BOOK, PAGES
+from tests.sampling import sampled
 from zlab.course import chapter_number
 
 HTML_PAGES = [page.with_suffix(".html").as_posix() for page in PAGES]
 CHAPTERS = [name for name in HTML_PAGES if chapter_number(name)]
+OTHERS = [name for name in HTML_PAGES if name not in CHAPTERS]
 
 
 # Opening from disk is the harder case, so every page is tried that way. The themes take turns.
-@pytest.mark.parametrize("name", HTML_PAGES)
+@pytest.mark.parametrize("name", [*sampled(CHAPTERS, 2), *OTHERS])
 def test_page_is_whole_and_accessible_and_fits_a_phone(site, page, name):
     page.set_viewport_size(PHONE)
     page.emulate_media(color_scheme=("light", "dark")[HTML_PAGES.index(name) % 2])
@@ -35,8 +37,7 @@ def test_page_is_whole_and_accessible_and_fits_a_phone(site, page, name):
     assert stray_markup(page, "article") == []
     assert broken_images(page, "article") == []
     assert sideways_scroll(page) == 0
-    # Contrast takes most of axe's time, and the chapters share their styles.
-    assert serious_findings(page, contrast=name not in CHAPTERS[4:]) == []
+    assert serious_findings(page) == []
 
 
 def test_the_heaviest_chapter_loads_under_two_and_a_half_megabytes(site, page):

@@ -1,6 +1,7 @@
 import pytest
 
 from tests.exercises.browser import verdicts
+from tests.sampling import sampled
 from zlab import ZlabError
 from zlab.classroom import pages
 from zlab.classroom.assignment import Item
@@ -11,9 +12,14 @@ SEEDS = range(200)
 
 
 @pytest.mark.parametrize("topic", TOPICS)
-def test_the_key_passes_and_each_known_mistake_gets_its_own_message(page, topic):
-    problems = [problem(topic, 1 + seed % 3, seed) for seed in SEEDS]
-    assert len({found.question for found in problems}) > 100
+def test_a_topic_has_many_questions(topic):
+    assert len({problem(topic, 1 + seed % 3, seed).question for seed in SEEDS}) > 100
+
+
+@pytest.mark.parametrize("seeds", sampled([SEEDS[:60], SEEDS[60:]], 2), ids=str)
+@pytest.mark.parametrize("topic", TOPICS)
+def test_the_key_passes_and_each_known_mistake_gets_its_own_message(page, topic, seeds):
+    problems = [problem(topic, 1 + seed % 3, seed) for seed in seeds]
     for found in problems:
         assert found.check(found.answer).is_right, found.question
         if found.kind == "typed":

@@ -57,6 +57,7 @@ def alone(page, tmp_path):
     return open_views
 
 
+@pytest.mark.thorough
 def test_each_kind_on_the_site(page, site):
     texts = {path.name: path.read_text(encoding="utf-8") for path in site.folder.glob("*.html")}
     for found in one_of_each_kind():

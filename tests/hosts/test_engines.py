@@ -136,6 +136,7 @@ def test_the_solver_solves(tab, engine_site):
     assert solver.get_dom_attribute("data-result") == "3^n u[n]"
 
 
+@pytest.mark.thorough
 def test_a_deck_fits_and_turns(tab, site):
     tab.browser.get(site.url("08-stability.slides.html"))
     tab.find(".reveal.ready")

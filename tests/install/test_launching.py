@@ -37,6 +37,7 @@ def test_a_users_option_takes_the_place_of_ours(given, setting):
 
 
 @pytest.mark.skipif(not shutil.which("make"), reason="make is not installed")
+@pytest.mark.thorough
 def test_the_readmes_first_command_opens_the_course_on_loopback_with_a_token(tmp_path):
     command = re.search(r"```sh\n(.*)", (ROOT / "README.md").read_text("utf-8"))[1]
     clone, runtime, config = (tmp_path / name for name in ("clone", "runtime", "config"))

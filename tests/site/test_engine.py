@@ -33,6 +33,7 @@ def test_a_package_with_another_checksum_is_never_kept(empty_cache):
     assert list(empty_cache.glob("cache/**/*")) == []
 
 
+@pytest.mark.thorough
 def test_with_no_npm_the_build_says_so_and_the_pages_point_to_jupyterlab(empty_cache, capsys, page):
     listed = re.findall(r"file: (\D\S*)", (ROOT / "_toc.yml").read_text("utf-8"))
     others = tuple(name for name in listed if name != "solve")

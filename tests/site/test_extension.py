@@ -239,6 +239,7 @@ def test_a_folder_that_is_no_course_is_refused(tmp_path):
         build(tmp_path, tmp_path)
 
 
+@pytest.mark.thorough
 def test_jupyterlab_follows_the_same_link_to_another_notebook(lab, tmp_path):
     heading = "The ROC, in short"
     far_down = [new_markdown_cell("Words.\n\n" * 80), new_markdown_cell(f"## {heading}")]

@@ -49,6 +49,7 @@ def test_the_site_has_the_notebooks_numbers_each_with_an_anchor(site, name):
     assert "from zlab.exercises import" not in text
 
 
+@pytest.mark.thorough
 def test_jupyterlab_finds_a_heading_by_its_words_and_an_example_by_its_number(lab):
     lab.open("04-partial-fractions.ipynb")
     for anchor in ("Repeated-poles", "example-4.2"):

@@ -29,6 +29,7 @@ def refresh_command(path):
     return subprocess.run(command, capture_output=True, text=True, check=False)
 
 
+@pytest.mark.thorough
 def test_a_second_refresh_changes_nothing(needs_chromium, tmp_path):
     # Between them, these cells show a widget, a formula, a figure and an exercise.
     welcome = nbformat.read(BOOK / "index.ipynb", as_version=4)

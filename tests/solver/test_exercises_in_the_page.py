@@ -1,9 +1,11 @@
 """Code exercises and practice, on the site's engine."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.reading import open_page, serious_findings
 from tests.exercises.browser import Card
+from tests.sampling import sampled
 from tests.solver.driver import PATIENCE
 from zlab.exercises import bank
 from zlab.exercises.generators import in_turn
@@ -21,11 +23,11 @@ def expect_verdict(card, text):
     expect(card.root.locator(".zlab-note").first).to_contain_text(text, timeout=PATIENCE)
 
 
-# From disk, the harder case. tests/hosts/ answers one on a served site.
-def test_a_code_exercise_is_solved_in_the_page(page, engine_site):
+@pytest.mark.parametrize("origin", sampled(["file_url", "url"], 2))
+def test_a_code_exercise_is_solved_in_the_page(page, engine_site, origin):
     asked = []
     page.on("request", lambda request: asked.append(request.url[:200]))
-    open_page(page, engine_site.file_url("08-stability.html"))
+    open_page(page, getattr(engine_site, origin)("08-stability.html"))
     card = Card.of(page, "stability-code")
     expect(page.get_by_text('exercise("stability-code"')).to_have_count(0)
     assert not [url for url in asked if ".bin" in url or "/engine/editor" in url]
@@ -54,6 +56,7 @@ def test_a_code_exercise_is_solved_in_the_page(page, engine_site):
     expect(card.root.get_by_role("textbox")).to_have_value(f"{source}# unchecked")
 
 
+@pytest.mark.thorough
 def test_practice_goes_on_past_the_page_and_across_a_visit(page, engine_site):
     open_page(page, engine_site.url("practice.html"))
     drill = Card(page, '[data-zlab-practice="roc"]')

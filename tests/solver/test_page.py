@@ -10,6 +10,7 @@ from pypdf import PdfReader
 from tests.algebra.reference import cases
 from tests.browser.reading import PHONE, bytes_fetched, serious_findings, sideways_scroll
 from tests.browser.watch import watched_page
+from tests.sampling import sampled
 from tests.solver.cases import VALUES, assert_right, fragment_of
 from tests.solver.driver import PATIENCE, SolverPage
 from zlab import Sequence, System, Transform, ZlabError
@@ -19,7 +20,7 @@ TWO_POLES = "z/((z - 0.5)(z - 2))"
 SLOW = "1/(z^120 - 0.3z^7 + 0.1z - 0.2)"
 
 
-@pytest.fixture(scope="module", params=["url", "file_url"])
+@pytest.fixture(scope="module", params=sampled(["url", "file_url"], 2))
 def running(request, browser, engine_site):
     """One page for many tests, since Python takes seconds to start."""
     with watched_page(browser, permissions=["clipboard-read", "clipboard-write"]) as tab:

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.reading import open_page
+from tests.sampling import sampled
 from tests.site.decks import SCREEN
 from tests.widgets.driver import WIDGETS, Driver, show
 from zlab.widgets import ModeMixer, PoleSlider
@@ -30,7 +31,7 @@ def fill_the_screen(page, view):
     return widget
 
 
-@pytest.mark.parametrize("kind", WIDGETS, ids=lambda kind: kind.__name__)
+@pytest.mark.parametrize("kind", sampled(WIDGETS, 4), ids=lambda kind: kind.__name__)
 def test_each_fills_the_screen_with_larger_type_and_works_there(page, kind):
     widget = fill_the_screen(page, kind())
     assert widget.root.evaluate(TYPE_SIZE) >= 16

@@ -98,6 +98,7 @@ def test_on_the_site_a_drag_changes_the_sequence(page, site):
     expect(widget.readout).to_contain_text("Alternates")
 
 
+@pytest.mark.thorough
 def test_in_jupyterlab_a_drag_sets_the_traits_and_a_trait_moves_the_drawing(lab):
     lab.run(["from zlab.widgets import PoleSlider\nw = PoleSlider(pair=True)\nw"])
     widget = Driver(lab.page, "pole-slider")

@@ -105,6 +105,7 @@ def test_on_the_site_a_click_on_a_ring_gives_that_rings_sequence(page, site):
         assert ("u[−n−1]" in widget.formula("Sequence")) == (radius < 1)
 
 
+@pytest.mark.thorough
 def test_in_jupyterlab_a_click_sets_the_trait_and_a_trait_moves_the_drawing(lab):
     lab.run([f"from zlab.widgets import RocChooser\nw = RocChooser({THREE_RINGS!r})\nw"])
     widget = Driver(lab.page, "roc-chooser")
