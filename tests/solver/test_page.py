@@ -18,6 +18,14 @@ from zlab import Sequence, System, Transform, ZlabError
 TWO_POLES = "z/((z - 0.5)(z - 2))"
 # It runs for seconds before it reaches the limit on work.
 SLOW = "1/(z^120 - 0.3z^7 + 0.1z - 0.2)"
+# As from a slow disk: a second for each 5 MB, so that the library is read well before Python.
+SLOW_READING = """{
+    const read = Blob.prototype.arrayBuffer;
+    Blob.prototype.arrayBuffer = async function () {
+        await new Promise((resolve) => setTimeout(resolve, this.size / 5000));
+        return read.call(this);
+    };
+}"""
 
 
 @pytest.fixture(scope="module", params=sampled(["url", "file_url"], 2))
@@ -61,7 +69,14 @@ def test_a_long_problem_can_be_cancelled_and_the_next_one_works(running):
     expect(running.root).to_have_attribute("data-state", "working")
     running.press("Cancel")
     expect(running.root).to_contain_text("Stopped.")
-    assert running.type("z/(z - 3)") == "3^n u[n]"
+    assert running.type("z/(z - 3)") == "3^n u[n]", running.root.inner_text()
+
+
+def test_python_starts_though_its_packages_arrive_before_it(page, engine_site):
+    page.add_init_script(SLOW_READING)
+    page.goto(engine_site.url("solve.html"))
+    solver = SolverPage(page)
+    assert solver.type("z/(z - 3)") == "3^n u[n]", solver.root.inner_text()
 
 
 @served

@@ -17,8 +17,10 @@ sys.setdlopenflags(usual)
 from zlab.solver.answers import answer_worker
 answer_worker`;
 
-/** @type {Promise<any>} */
-let pyodide;
+/** @type {(starting: Promise<any>) => void} */
+let providePython;
+/** @type {Promise<any>} The parts come in any order, so a package may have to wait for it. */
+const pyodide = new Promise((resolve) => (providePython = resolve));
 /** @type {(request: string) => string} */
 let answer;
 
@@ -69,7 +71,8 @@ async function startPython(files) {
 /** @type {(name: string, archive: ArrayBuffer) => Promise<void>} */
 async function install(name, archive) {
   if (name === "python") {
-    await (pyodide = unpack(archive).then(startPython));
+    providePython(unpack(archive).then(startPython));
+    await pyodide;
     return;
   }
   const files = await unpack(archive);
